@@ -47,6 +47,16 @@ public final class Budget {
         return limit.minusNanos(System.nanoTime() - start);
     }
 
+    /** A budget that ends after this fraction of the time left, so that a weaker answer can still be handed back. */
+    public Budget share(double fraction) {
+        return new Budget(Duration.ofNanos((long) (remaining().toNanos() * fraction)), cancelled);
+    }
+
+    /** Whether {@link #check()} would stop the computation, for a worker thread that must not throw. */
+    public boolean isSpent() {
+        return cancelled.getAsBoolean() || System.nanoTime() - start > limit.toNanos();
+    }
+
     /**
      * Stops the computation if it should not go on. Costs about 30 ns.
      *
