@@ -1,0 +1,16 @@
+import * as vscode from 'vscode';
+import { COPY_FORMATS, type CopyFormat, type Range, type Scenario } from './protocol';
+import type { Server } from './server';
+
+/** Asks for a format, and puts a result on the clipboard in it. */
+export async function copyResult(
+  server: Server,
+  result: { uri: string; range: Range } | (Scenario & { key: string }),
+): Promise<void> {
+  const choices = Object.entries(COPY_FORMATS).map(([format, label]) => ({ label, format: format as CopyFormat }));
+  const choice = await vscode.window.showQuickPick(choices, { placeHolder: 'Copy the result as' });
+  if (choice) {
+    await vscode.env.clipboard.writeText(await server.run('syslens.copy', { ...result, format: choice.format }));
+    vscode.window.setStatusBarMessage(`Copied as ${choice.label}`, 3000);
+  }
+}
