@@ -43,7 +43,7 @@ public final class IntegerMatrix {
         if (next.equals(BigInteger.ONE) || held.remainder(next).signum() == 0) {
             return held;
         }
-        return held.multiply(next.divide(held.gcd(next)));
+        return Integers.lcm(held, next);
     }
 
     public int rows() {

@@ -25,6 +25,14 @@ public final class RationalMatrix {
         Rational at(int row, int column);
     }
 
+    /**
+     * The null space of a matrix.
+     *
+     * @param basis one column for each column of the matrix that is no pivot, with 1 there and 0 at the other such
+     * @param pivotColumns independent columns that span the range, ascending
+     */
+    public record Kernel(RationalMatrix basis, List<Integer> pivotColumns) {}
+
     private RationalMatrix(int rows, int columns, Rational[] entries) {
         this.rows = rows;
         this.columns = columns;
@@ -215,14 +223,19 @@ public final class RationalMatrix {
         return of(rows, columns, new Echelon(IntegerMatrix.byRows(this))::reduced);
     }
 
-    /** The first columns that are independent and span the range. */
-    public List<Integer> pivotColumns() {
-        return new Echelon(IntegerMatrix.byRows(this)).pivotColumns();
-    }
-
     /** A basis of the solutions of this x = 0, one in each column. */
     public RationalMatrix nullSpace() {
-        return new Echelon(IntegerMatrix.byRows(this)).nullSpace();
+        return kernel().basis();
+    }
+
+    public Kernel kernel() {
+        IntegerMatrix integers = IntegerMatrix.byRows(this);
+        if (rows >= columns && integers.modulo(PrimeField.number(0)).rank() == columns) {
+            return new Kernel(
+                    zeros(columns, 0), IntStream.range(0, columns).boxed().toList());
+        }
+        Echelon echelon = new Echelon(integers);
+        return new Kernel(echelon.nullSpace(), echelon.pivotColumns());
     }
 
     /** The monic polynomial det(xI - this). */

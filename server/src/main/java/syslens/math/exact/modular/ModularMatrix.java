@@ -28,12 +28,8 @@ public final class ModularMatrix {
         return new ModularMatrix(field, rows, columns, field.of(rowMajor));
     }
 
-    public static ModularMatrix identity(PrimeField field, int size) {
-        long[] entries = new long[size * size];
-        for (int i = 0; i < size; i++) {
-            entries[i * size + i] = field.one();
-        }
-        return new ModularMatrix(field, size, size, entries);
+    public static ModularMatrix ofElements(PrimeField field, int rows, int columns, long[] rowMajor) {
+        return new ModularMatrix(field, rows, columns, rowMajor.clone());
     }
 
     /** The entries, row by row. */
@@ -64,6 +60,17 @@ public final class ModularMatrix {
             }
         }
         return new ModularMatrix(field, rows, width, product);
+    }
+
+    /** The trace of this matrix times {@code other}, in O(n^2). */
+    public long traceOfProduct(ModularMatrix other) {
+        long trace = 0;
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < columns; k++) {
+                trace = field.add(trace, field.multiply(entries[i * columns + k], other.entries[k * rows + i]));
+            }
+        }
+        return trace;
     }
 
     public ModularMatrix block(int row, int column, int height, int width) {

@@ -1,0 +1,111 @@
+package syslens.control;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import syslens.math.MathException;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Real;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+
+/**
+ * A matrix of quotients of polynomials in s or z, outputs by inputs, as they were given: a factor that an entry's
+ * numerator and denominator share is a mode of the system. Coefficients may be formulas in parameters.
+ */
+public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominators, Optional<Real> sampleTime)
+        implements LinearSystem {
+    public TransferFunction {
+        if (!numerators.shape().equals(denominators.shape())) {
+            throw new MathException(
+                    "shape-mismatch",
+                    "There are " + numerators.shape() + " numerators, but " + denominators.shape() + " denominators.");
+        }
+        SampleTimes.requirePositive(sampleTime);
+        String variable = LinearSystem.variableFor(sampleTime);
+        if (!isPolynomial(numerators, variable) || !isPolynomial(denominators, variable)) {
+            throw new MathException(
+                    "not-rational",
+                    "A transfer function must be a quotient of polynomials in " + variable
+                            + ". For a delay, use a rational approximation of it.");
+        }
+        if (denominators.entries().anyMatch(Formula::mayBeZero)) {
+            throw new MathException("division-by-zero", "The denominator of this transfer function is zero.");
+        }
+    }
+
+    /** One input and one output. */
+    public static TransferFunction of(Polynomial numerator, Polynomial denominator, Optional<Real> sampleTime) {
+        String variable = LinearSystem.variableFor(sampleTime);
+        return new TransferFunction(
+                FormulaMatrix.of(Formula.of(numerator, variable)),
+                FormulaMatrix.of(Formula.of(denominator, variable)),
+                sampleTime);
+    }
+
+    private static boolean isPolynomial(FormulaMatrix matrix, String variable) {
+        return matrix.entries().allMatch(entry -> entry.isPolynomialIn(variable));
+    }
+
+    @Override
+    public int inputs() {
+        return numerators.columns();
+    }
+
+    @Override
+    public int outputs() {
+        return numerators.rows();
+    }
+
+    @Override
+    public List<FormulaMatrix> matrices() {
+        return List.of(numerators, denominators);
+    }
+
+    /** An entry's numerator; refused if it holds a parameter. */
+    public Polynomial numerator(int output, int input) {
+        return numerators.get(output, input).polynomial(variable()).orElseThrow(() -> NumericSystem.needsNumbers(this));
+    }
+
+    /** An entry's denominator; refused if it holds a parameter. */
+    public Polynomial denominator(int output, int input) {
+        return denominators
+                .get(output, input)
+                .polynomial(variable())
+                .orElseThrow(() -> NumericSystem.needsNumbers(this));
+    }
+
+    public TransferFunction transpose() {
+        return new TransferFunction(numerators.transpose(), denominators.transpose(), sampleTime);
+    }
+
+    /** Each entry divided through by its denominator's leading coefficient, where that is an exact number. */
+    TransferFunction monic() {
+        FormulaMatrix leading = denominators.map(denominator -> {
+            List<Formula> coefficients = denominator.coefficients(variable());
+            Formula top = coefficients.get(coefficients.size() - 1);
+            return top.symbols().isEmpty() && top.isExact() ? top : Formula.ONE;
+        });
+        return new TransferFunction(quotients(numerators, leading), quotients(denominators, leading), sampleTime);
+    }
+
+    private static FormulaMatrix quotients(FormulaMatrix tops, FormulaMatrix bottoms) {
+        return FormulaMatrix.of(
+                tops.rows(), tops.columns(), (i, j) -> tops.get(i, j).divide(bottoms.get(i, j)));
+    }
+
+    @Override
+    public TransferFunction substitute(Map<String, Formula> values) {
+        return new TransferFunction(numerators.substitute(values), denominators.substitute(values), sampleTime);
+    }
+
+    @Override
+    public StateSpace realization() {
+        return Realization.of(this);
+    }
+
+    @Override
+    public FormulaMatrix transferMatrix() {
+        return quotients(numerators, denominators);
+    }
+}

@@ -1,0 +1,56 @@
+package syslens.pencil;
+
+import java.util.List;
+import syslens.math.MathException;
+import syslens.math.Trust;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.Matrix;
+
+/** The matrix sE - A for numeric E and A of one shape, which need not be square. */
+public record Pencil(Matrix e, Matrix a) {
+    /**
+     * What Kronecker's form says about a pencil, apart from its finite eigenvalues.
+     *
+     * @param regular whether it is square with a determinant that is not zero for every s
+     * @param normalRank its rank for all but finitely many s
+     * @param infiniteBlocks the sizes of its Jordan blocks at infinity, largest first; none unless it is regular
+     * @param trust estimated if a rank rests on enclosures that only may be zero
+     */
+    public record Form(boolean regular, int normalRank, List<Integer> infiniteBlocks, Trust trust) {
+        /** The size of the largest block at infinity: 0 if E is invertible. */
+        public int index() {
+            return infiniteBlocks.isEmpty() ? 0 : infiniteBlocks.get(0);
+        }
+    }
+
+    public Pencil {
+        requireSameShape(e.shape(), a.shape());
+    }
+
+    static void requireSameShape(String ofE, String ofA) {
+        if (!ofE.equals(ofA)) {
+            throw new MathException(
+                    "shape-mismatch", "E is " + ofE + " and A is " + ofA + ", but they need the same shape.");
+        }
+    }
+
+    public Matrix at(Scalar point) {
+        return e.multiply(point).subtract(a);
+    }
+
+    public Pencil transpose() {
+        return new Pencil(e.transpose(), a.transpose());
+    }
+
+    public Form form() {
+        return Staircase.of(e, a).form(this);
+    }
+
+    /** Refuses a singular pencil, naming its dependent equations and undetermined states. */
+    public Pencil requireRegular() {
+        if (!form().regular()) {
+            throw Singularity.of(this);
+        }
+        return this;
+    }
+}
