@@ -1,0 +1,26 @@
+package syslens.expm;
+
+import syslens.math.Computed;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.Matrix;
+
+/**
+ * An algorithm for the exponential of a numeric matrix. The midpoints of its result are what the algorithm yields, and
+ * the radii are a proven bound on their distance from the true exponential, however large.
+ */
+public interface ExponentialMethod {
+    /** The code of the refusal of a matrix that the method cannot take. */
+    String PRECONDITION = "method-precondition";
+
+    /** The name after {@code @method}. */
+    String name();
+
+    /** The method's answer for {@code exp(matrix)}. Methods without a truncation error work to {@code digits}. */
+    Computed<Matrix> apply(Matrix matrix, int digits);
+
+    /** The method's answer for {@code exp(A time)}. Prefer this form: some methods treat A and the time apart. */
+    default Computed<Matrix> apply(Matrix a, Real time, int digits) {
+        return apply(a.multiply(Scalar.of(time)), digits);
+    }
+}

@@ -1,0 +1,66 @@
+package syslens.expm.auto;
+
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Real;
+import syslens.math.dense.Matrix;
+
+/**
+ * The accuracy that an enclosure must reach.
+ *
+ * @param bits every radius is to be at most {@code 2^-bits} of the largest entry
+ * @param entrywise whether each entry is also to be that accurate relative to itself
+ * @param complex whether the matrix is {@code [Re -Im; Im Re]}, in which each entry has a partner half way down
+ */
+record Goal(double bits, boolean entrywise, boolean complex) {
+    /** Below this an entry is an interval around zero, which no precision can improve. */
+    private static final double VANISHED = -Squaring.EXPONENT_LIMIT / 2.0;
+
+    /**
+     * How the entries of an enclosure stand, each relative to itself.
+     *
+     * @param missingBits the worst shortfall among the entries whose size is known
+     * @param range the binary logarithm of the ratio of the largest of those to the smallest
+     * @param resolved whether the size of every entry is known
+     */
+    record Entries(double missingBits, double range, boolean resolved) {
+        static final Entries IGNORED = new Entries(0, 0, true);
+
+        boolean areAccurate() {
+            return resolved && missingBits <= 0;
+        }
+    }
+
+    /** By how many bits the largest radius is too large; not positive once it is small enough. */
+    double missingBits(Matrix enclosure) {
+        double bound = enclosure.bound().log2();
+        return bound < VANISHED ? 0 : bound - enclosure.largest().log2() + bits;
+    }
+
+    Entries entries(Matrix enclosure) {
+        if (!entrywise) {
+            return Entries.IGNORED;
+        }
+        int size = enclosure.rows();
+        double missing = Double.NEGATIVE_INFINITY;
+        double smallest = Double.POSITIVE_INFINITY;
+        boolean resolved = true;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                Real entry = enclosure.get(i, j).re();
+                if (entry.radius().log2() < VANISHED) {
+                    continue;
+                }
+                Magnitude least = entry.minimumMagnitude();
+                if (complex) {
+                    least = least.max(enclosure.get((i + size / 2) % size, j).minimumMagnitude());
+                }
+                resolved &= !least.isZero();
+                if (!least.isZero()) {
+                    missing = Math.max(missing, entry.radius().log2() - least.log2() + bits);
+                    smallest = Math.min(smallest, least.log2());
+                }
+            }
+        }
+        return new Entries(missing, Math.max(0, enclosure.largest().log2() - smallest), resolved);
+    }
+}

@@ -1,0 +1,202 @@
+package syslens.expm.auto;
+
+import org.jspecify.annotations.Nullable;
+import syslens.math.Budget;
+import syslens.math.MathException;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.Kernels;
+import syslens.math.dense.Matrix;
+
+/** Tries ever more costly rungs on one matrix until the goal is met, keeping the best enclosure so far. */
+final class Ladder {
+    /** From this size on, products are worth saving: the first rung aims at the goal and no higher. */
+    private static final int LARGE = 32;
+
+    /** A rung that misses by fewer bits than this is repeated with more care, not replaced. */
+    private static final int NEAR_MISS = 24;
+
+    private static final int GUARD_BITS = 16;
+    private static final int FIRST_BIG_BITS = 100;
+    private static final int GRADUAL_BITS = 400;
+    private static final int MOST_BITS = 1 << 19;
+
+    /** Extra precision in a norm is cheaper than entrywise radii while it is below this many bits for each state. */
+    private static final int RANGE_BITS_PER_STATE = 8;
+
+    /** An entry of a triangular matrix's exponential can be zero by cancellation, which no precision resolves. */
+    private static final int TRIES_TO_RESOLVE = 3;
+
+    private static final double TIME_SHARE = 0.8;
+
+    private final Problem problem;
+    private final Goal goal;
+    private final Balancing balancing;
+    private final SplitBall inDoubles;
+    private @Nullable Climb best;
+    private double missingBits = Double.POSITIVE_INFINITY;
+    private Goal.Entries entries = new Goal.Entries(0, 0, false);
+    private Basis basis = Basis.STANDARD;
+    private Squaring latest;
+
+    /** Runs the first rung. */
+    Ladder(Problem problem, Goal goal) {
+        this.problem = problem;
+        this.goal = goal;
+        this.balancing = Balancing.of(problem.doubles());
+        this.inDoubles = SplitBall.of(balancing.apply(problem.doubles()), problem.exponent());
+        double aim = problem.size() >= LARGE && !goal.entrywise() ? goal.bits() : SplitBall.BITS;
+        this.latest = new NormwiseSquaring<>(inDoubles, aim).square(basis, balancing, problem.pattern());
+        offer(Rung.SPLIT_PRODUCTS, SplitBall.BITS, latest);
+    }
+
+    boolean isDone() {
+        return missingBits <= 0 && entries.areAccurate();
+    }
+
+    /** Climbs as far as is needed and time allows. */
+    Climb climb() {
+        boolean cutShort = false;
+        try {
+            Budget.current().share(TIME_SHARE).run(this::climbHigherRungs);
+        } catch (MathException stop) {
+            if (best == null
+                    || !(stop.code().equals(Budget.TIME_LIMIT) || stop.code().equals("too-large"))) {
+                throw stop;
+            }
+            cutShort = true;
+        }
+        if (best == null) {
+            throw new MathException(
+                    "no-enclosure",
+                    "No bound on this exponential can be proven: the entries of the matrix are known only to within "
+                            + problem.matrix().bound() + ".");
+        }
+        return best.with(best.enclosure(), cutShort);
+    }
+
+    private boolean climbHigherRungs() {
+        boolean smallEnclosure = !problem.matrix().isExact() && problem.size() < 2 * LARGE;
+        if (!isDone() && (goal.entrywise() ? !isRangeAffordable() || problem.size() < LARGE : smallEnclosure)) {
+            offer(
+                    Rung.ENTRYWISE,
+                    DoubleDoubleBall.BITS,
+                    EntrywiseSquaring.run(DoubleDoubleBall.of(problem.matrix()), problem.pattern()));
+        }
+        if (normwiseMissingBits() > 0) {
+            improveInDoubles();
+        }
+        climbNormwise();
+        climbEntrywise();
+        return isDone();
+    }
+
+    /** Repeats the first rung at its full precision, and in a better basis if it lost far more than it had to. */
+    private void improveInDoubles() {
+        boolean roughened = problem.size() >= LARGE && !goal.entrywise() && missingBits < NEAR_MISS;
+        if (!roughened && !needsBasis()) {
+            return;
+        }
+        NormwiseSquaring<SplitBall> careful = new NormwiseSquaring<>(inDoubles, SplitBall.BITS);
+        if (roughened) {
+            latest = careful.square(basis, balancing, problem.pattern());
+            offer(Rung.SPLIT_PRODUCTS, SplitBall.BITS, latest);
+        }
+        if (needsBasis() && normwiseMissingBits() > 0) {
+            careful.lyapunovBasis().ifPresent(candidate -> {
+                Squaring changed = careful.square(candidate, balancing, problem.pattern());
+                offer(Rung.CHANGE_OF_BASIS, SplitBall.BITS, changed);
+                if (changed.lostBits() + GUARD_BITS < latest.lostBits()) {
+                    basis = candidate;
+                    latest = changed;
+                }
+            });
+        }
+    }
+
+    /** For a small exact matrix, more bits cost less than a basis; they cannot undo the widening of an input's radius. */
+    private boolean needsBasis() {
+        return latest.lostBits() > latest.squarings() + NEAR_MISS
+                && (problem.size() >= LARGE / 2 || !problem.matrix().isExact());
+    }
+
+    private void climbNormwise() {
+        int bits = SplitBall.BITS;
+        while (normwiseMissingBits() > 0 && bits < mostBits()) {
+            double aim = goal.bits() + (isRangeAffordable() ? entries.range() : 0);
+            boolean lost = latest.lostBits() >= bits;
+            double needed =
+                    Math.max(aim + latest.lostBits(), lost ? 1.5 * bits : bits + Math.min(normwiseMissingBits(), bits));
+            // A large matrix passes through cheaper precisions, so that running out of time leaves something good.
+            double step = problem.size() < LARGE / 2 ? MOST_BITS : Math.max(GRADUAL_BITS, 4.0 * bits);
+            bits = (int) Math.min(Math.min(step, mostBits()), Math.max(FIRST_BIG_BITS, needed + GUARD_BITS));
+            FixedPointBall matrix = FixedPointBall.of(problem.matrix(), balancing, bits);
+            latest = new NormwiseSquaring<>(matrix, bits).square(basis, balancing, problem.pattern());
+            offer(basis.equals(Basis.STANDARD) ? Rung.BIG_BALLS : Rung.BIG_BALLS_IN_BASIS, bits, latest);
+        }
+    }
+
+    private void climbEntrywise() {
+        double bits = goal.bits() + latest.squarings() + 3 * GUARD_BITS;
+        for (int tries = 0; goal.entrywise() && !isDone(); tries++) {
+            if (tries >= TRIES_TO_RESOLVE && entries.missingBits() <= 0) {
+                return;
+            }
+            int precision = (int) Math.min(mostBits(), Math.max(bits, FIRST_BIG_BITS + GUARD_BITS));
+            offer(
+                    Rung.BIG_ENTRYWISE,
+                    precision,
+                    EntrywiseSquaring.run(BigEntryBall.of(problem.matrix(), precision), problem.pattern()));
+            if (precision == mostBits()) {
+                return;
+            }
+            bits = entries.resolved() ? precision + entries.missingBits() + 2 * GUARD_BITS : 3.0 * precision;
+        }
+    }
+
+    /** What a bound in a norm must still gain: for the small entries too, unless they are far too small for it. */
+    private double normwiseMissingBits() {
+        return isRangeAffordable() ? Math.max(missingBits, entries.missingBits()) : missingBits;
+    }
+
+    private boolean isRangeAffordable() {
+        return entries.resolved() && entries.range() <= RANGE_BITS_PER_STATE * problem.size();
+    }
+
+    private int mostBits() {
+        return (int) Math.min(MOST_BITS, Math.max(problem.usefulBits(), latest.squarings()) + 4 * GUARD_BITS + 1);
+    }
+
+    private void offer(Rung rung, int bits, Squaring run) {
+        if (run.enclosure().isEmpty() || !run.enclosure().get().bound().isFinite()) {
+            return;
+        }
+        Matrix enclosure = run.enclosure().get();
+        if (best != null && goal.entrywise()) {
+            enclosure = narrower(enclosure, best.enclosure());
+        } else if (best != null && best.enclosure().bound().isAtMost(enclosure.bound())) {
+            return;
+        }
+        int size = problem.size();
+        boolean normwise = rung != Rung.ENTRYWISE && rung != Rung.BIG_ENTRYWISE;
+        double missing = goal.missingBits(enclosure);
+        entries = goal.entries(enclosure);
+        missingBits = missing;
+        best = new Climb(
+                enclosure,
+                rung,
+                bits,
+                run.degree(),
+                run.squarings(),
+                normwise && balancing.spread() > 0,
+                normwise && Kernels.usesVectors(size, size, size),
+                false);
+    }
+
+    private static Matrix narrower(Matrix first, Matrix second) {
+        return Matrix.of(first.rows(), first.columns(), (i, j) -> {
+            Scalar entry = first.get(i, j);
+            Scalar other = second.get(i, j);
+            return entry.radius().isAtMost(other.radius()) ? entry : other;
+        });
+    }
+}

@@ -1,0 +1,21 @@
+package syslens.expm.auto;
+
+import java.util.Optional;
+import syslens.math.MathException;
+import syslens.math.dense.Matrix;
+
+/**
+ * What one run of scaling and squaring reached.
+ *
+ * @param enclosure empty if the radius outgrew every exponent
+ * @param lostBits about how many bits of the working precision the run consumed, as a guide for the next
+ */
+record Squaring(Optional<Matrix> enclosure, int degree, int squarings, double lostBits) {
+    /** The largest binary exponent of a result, either way; smaller numbers become an interval around zero. */
+    static final long EXPONENT_LIMIT = 1L << 48;
+
+    static MathException overflow() {
+        return new MathException(
+                "overflow", "This exponential is too large to hold: its exponent has more than 14 digits.");
+    }
+}
