@@ -9,7 +9,7 @@ tokens {
 
 SPACE        : [\t\f\u001A\p{Zs}]+ ;
 INVISIBLE    : [\p{Cf}]+ ;
-NEWLINE      : '\r\n' | [\n\r\u000B\u0085\u2028\u2029] ;
+NEWLINE      : '\r\n' | [\n\r] ;
 COMMENT      : [#%] InLine* ;
 CONTINUATION : ('...' | '\u2026') InLine* ;
 

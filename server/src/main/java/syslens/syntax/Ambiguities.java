@@ -115,7 +115,9 @@ final class Ambiguities {
         }
         boolean suspect = THIN_SPACES.indexOf(item.source().charAt(gap.start())) >= 0
                 || item.source().charAt(gap.end()) == '0';
-        if (!suspect || !DIGIT_GROUP.matcher(item.text(separator + 1)).matches()) {
+        if (!suspect
+                || !WHOLE_PART.matcher(item.text(separator - 1)).matches()
+                || !DIGIT_GROUP.matcher(item.text(separator + 1)).matches()) {
             return Optional.empty();
         }
         return Optional.of(Diagnostic.warning(

@@ -111,6 +111,7 @@ public final class Parser {
             return List.of(Literals.name(item, 1));
         }
         boolean declaresAll = ForeignSyntax.declaresSymbols(item);
+        boolean changesFirst = ForeignSyntax.assignmentSign(item) > 0 && !ForeignSyntax.isControlFlow(item, 0);
         List<Name> names = new ArrayList<>();
         int depth = 0;
         int targetsEnd = -1;
@@ -119,7 +120,7 @@ public final class Parser {
             depth += item.kind(i).opens() ? 1 : item.kind(i).closes() ? -1 : 0;
             boolean defines = i < targetsEnd
                     || (depth == 0 && item.isDefinition(i) && item.kind(i - 1) != TokenKind.DOT)
-                    || (i == 0 ? ForeignSyntax.assignmentSign(item) > 0 : declaresAll);
+                    || (i == 0 ? changesFirst : declaresAll);
             if (item.kind(i) == TokenKind.NAME && defines) {
                 names.add(Literals.name(item, i));
             }

@@ -1,6 +1,8 @@
 package syslens.syntax;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import syslens.syntax.tree.Statement;
 
 /**
@@ -16,6 +18,33 @@ public record SourceFile(
         tokens = List.copyOf(tokens);
         statements = List.copyOf(statements);
         diagnostics = List.copyOf(diagnostics);
+    }
+
+    /** The index of the first token that ends after {@code offset}, or the number of tokens if none does. */
+    public int tokenIndex(int offset) {
+        return firstEndingAfter(tokens, Token::end, offset);
+    }
+
+    /** The statement, with its directives, that a cursor at {@code offset} is in or touches. */
+    public Optional<Statement> statementAt(int offset) {
+        int index = firstEndingAfter(statements, statement -> statement.span().end(), offset - 1);
+        return index < statements.size() && statements.get(index).fullSpan().touches(offset)
+                ? Optional.of(statements.get(index))
+                : Optional.empty();
+    }
+
+    private static <T> int firstEndingAfter(List<T> ordered, ToIntFunction<T> end, int offset) {
+        int low = 0;
+        int high = ordered.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (end.applyAsInt(ordered.get(middle)) > offset) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     public boolean hasErrors() {

@@ -88,7 +88,7 @@ final class TokenErrors {
         }
         int codePoint = typed.codePointAt(0);
         String code = String.format(Locale.ROOT, "U+%04X", codePoint);
-        boolean printable = !Character.isISOControl(codePoint) && Character.getType(codePoint) != Character.SURROGATE;
+        boolean printable = !typed.matches("[\\p{C}\\p{Z}]");
         String shown = !printable ? code : codePoint < Byte.MAX_VALUE ? typed : typed + " (" + code + ")";
         return Diagnostic.error(UNEXPECTED, "The character " + shown + " has no meaning here.", span);
     }

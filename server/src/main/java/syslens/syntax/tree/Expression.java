@@ -2,6 +2,7 @@ package syslens.syntax.tree;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import syslens.syntax.Span;
@@ -16,6 +17,14 @@ public sealed interface Expression {
     /** The expressions directly inside, from left to right. Names of fields and of arguments are not among them. */
     default List<Expression> children() {
         return List.of();
+    }
+
+    /** Visits this expression and all inside it, each before its children. */
+    default void forEach(Consumer<Expression> visitor) {
+        visitor.accept(this);
+        for (Expression child : children()) {
+            child.forEach(visitor);
+        }
     }
 
     /** This expression without any parentheses around it. */

@@ -1,5 +1,6 @@
 package syslens.syntax.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,16 @@ public sealed interface Statement {
     /** The statement with its directives. */
     default Span fullSpan() {
         return directives().isEmpty() ? span() : directives().get(0).span().to(span());
+    }
+
+    /** Every expression in it, those of its directives included, each before its children. */
+    default List<Expression> descendants() {
+        List<Expression> found = new ArrayList<>();
+        for (Directive directive : directives()) {
+            directive.arguments().forEach(argument -> argument.value().forEach(found::add));
+        }
+        children().forEach(child -> child.forEach(found::add));
+        return found;
     }
 
     /** {@code name = value}. */
