@@ -79,6 +79,20 @@ final class Entrywise {
         });
     }
 
+    /** The absolute values of real entries. Either sign of the midpoint is within the radius of the other's size. */
+    static Entries absolute(Entries a) {
+        return Entries.derived(
+                a.size(), a.summary().next(), k -> Scalar.of(a.get(k).abs()), () -> {
+                    Doubles values = a.parts().re();
+                    Doubles sizes = new Doubles(a.size());
+                    for (int k = 0; k < a.size(); k++) {
+                        double sign = values.high(k) + values.low(k) < 0 ? -1 : 1;
+                        sizes.set(k, sign * values.high(k), sign * values.low(k), values.radius(k));
+                    }
+                    return new Parts(sizes, null);
+                });
+    }
+
     static Entries realPart(Entries a) {
         Summary summary = new Summary(a.summary().trust(), true, a.summary().cost() + 1);
         return Entries.derived(

@@ -37,7 +37,6 @@ final class Products {
         }
         double work = work(left.layout(), right.layout());
         Layout layout = layout(left.layout(), right.layout(), work);
-        Summary summary = left.entries().summary().with(right.entries().summary());
         boolean cheap = work <= (left.isExact() && right.isExact() ? EXACT_WORK : BALL_WORK);
         if (cheap
                 && left.isExact()
@@ -52,9 +51,19 @@ final class Products {
         if (layout.size() <= Entries.MANY && (cheap || !left.suitsDoubles() || !right.suitsDoubles())) {
             return new Matrix(layout, onScalars(layout, left, right));
         }
-        if (suitsKernel(left, right, work)) {
-            return onKernel(left, right);
-        }
+        return suitsKernel(left, right, work) ? onKernel(left, right) : onArrays(layout, left, right);
+    }
+
+    /** Encloses the product of real matrices in doubles, however cheap the exact one would be. */
+    static DoubleEnclosure enclose(Matrix left, Matrix right) {
+        return suitsKernel(left, right, work(left.layout(), right.layout())) || !left.isSparse()
+                ? left.enclosure().multiply(right.enclosure())
+                : onArrays(Layout.dense(left.rows(), right.columns()), left, right)
+                        .enclosure();
+    }
+
+    private static Matrix onArrays(Layout layout, Matrix left, Matrix right) {
+        Summary summary = left.entries().summary().with(right.entries().summary());
         Parts a = left.entries().parts();
         Parts b = right.entries().parts();
         Parts result = Parts.zeros(layout.size(), summary.real());

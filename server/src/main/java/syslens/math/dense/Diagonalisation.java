@@ -1,0 +1,227 @@
+package syslens.math.dense;
+
+import static syslens.math.dense.ErrorFree.UNIT;
+import static syslens.math.dense.ErrorFree.roundedUp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import syslens.math.Trust;
+import syslens.math.ball.Scalar;
+
+/**
+ * A change of coordinates that makes a real pencil diagonal up to a proven, small remainder: {@code (E X)^-1 A X = L +
+ * F}, where the complex eigenvectors X and the diagonal L come from LAPACK, and F is enclosed from their residual.
+ *
+ * <p>The work is done in real arithmetic, with the real and imaginary part of an eigenvector standing for a conjugate
+ * pair; {@code T = [1 1; i -i]} takes such a pair of columns to the complex ones. It costs about 60 n^3 operations.
+ */
+public final class Diagonalisation {
+    /** Up to this condition number, dividing by E loses less than QZ's extra time is worth. */
+    private static final double MILD_CONDITION = 1e4;
+
+    private final Lapack.Eigen eigen;
+    private final VerifiedInverse inverse;
+    private final ComplexEnclosure remainderDiagonal;
+
+    /** At least the modulus of each entry of F. */
+    private final FloatMatrix remainder;
+
+    private final Trust trust;
+
+    /** Eigenvectors, with an approximate inverse of E X where symmetry gives one for nothing. */
+    private record Start(Lapack.Eigen eigen, @Nullable FloatMatrix inverse) {}
+
+    private Diagonalisation(Lapack.Eigen eigen, VerifiedInverse inverse, DoubleEnclosure real, Trust trust) {
+        this.eigen = eigen;
+        this.inverse = inverse;
+        this.trust = trust;
+        int size = size();
+        FloatMatrix sizes = new FloatMatrix(size, size, real.magnitudes());
+        this.remainder = FloatMatrix.of(size, size, (i, j) -> complexSize(sizes, i, j));
+        this.remainderDiagonal = ComplexEnclosure.zeros(size, 1);
+        for (int k = 0; k < size; k++) {
+            setDiagonal(real, k);
+        }
+    }
+
+    /** Fails if E is singular or the eigenvectors are dependent, within rounding. */
+    public static Optional<Diagonalisation> of(Matrix a, Matrix e) {
+        boolean standard = e.isIdentity();
+        Start start = start(FloatMatrix.of(a), standard ? null : FloatMatrix.of(e));
+        Lapack.Eigen eigen = start.eigen();
+        int size = a.rows();
+        FloatMatrix diagonal = FloatMatrix.of(size, size, (i, j) -> {
+            if (i == j) {
+                return eigen.re()[i];
+            }
+            return j == partner(eigen, i) ? eigen.im()[i] : 0;
+        });
+        if (!diagonal.isFinite()
+                || !eigen.vectors().isFinite()
+                || eigen.vectors().largest() > 0x1p200) {
+            return Optional.empty();
+        }
+        Matrix vectors = eigen.vectors().exact();
+        DoubleEnclosure basis = standard ? eigen.vectors().enclosure() : Products.enclose(e, vectors);
+        DoubleEnclosure residual = Products.enclose(a, vectors).subtract(basis.multiply(diagonal.enclosure()));
+        return Optional.ofNullable(start.inverse())
+                .flatMap(approximate -> VerifiedInverse.of(basis, approximate))
+                .or(() -> VerifiedInverse.of(basis))
+                .map(proof -> new Diagonalisation(
+                        eigen, proof, proof.apply(residual), a.trust().and(e.trust())))
+                .filter(result -> result.remainder.isFinite());
+    }
+
+    /** Floating-point eigenvalues and eigenvectors alone, by the cheapest stable method. */
+    static Lapack.Eigen approximate(FloatMatrix a, FloatMatrix e) {
+        return start(a, e).eigen();
+    }
+
+    private static Start start(FloatMatrix a, @Nullable FloatMatrix e) {
+        if (e == null) {
+            Lapack.Eigen eigen = Lapack.eigen(a);
+            return new Start(eigen, a.isSymmetric() ? eigen.vectors().transpose() : null);
+        }
+        Optional<FloatMatrix> root =
+                a.isSymmetric() && e.isSymmetric() ? Lapack.cholesky(e).flatMap(FloatLu::inverse) : Optional.empty();
+        if (root.isPresent()) {
+            FloatMatrix half =
+                    root.get().transpose().multiply(a).multiply(root.get()).multiply(0.5);
+            Lapack.Eigen inner = Lapack.eigen(half.add(half.transpose()));
+            FloatMatrix vectors = root.get().multiply(inner.vectors());
+            return new Start(new Lapack.Eigen(inner.re(), inner.im(), vectors), vectors.transpose());
+        }
+        Lapack.Eigen eigen = FloatLu.inverse(e)
+                .filter(inverse -> skeelCondition(inverse, e) <= MILD_CONDITION)
+                .map(inverse -> Lapack.eigen(inverse.multiply(a)))
+                .orElseGet(() -> Lapack.eigen(a, e));
+        return new Start(eigen, null);
+    }
+
+    /** The norm of {@code |E^-1| |E|}, which the scaling of the equations does not affect. */
+    private static double skeelCondition(FloatMatrix inverse, FloatMatrix e) {
+        int size = e.rows();
+        double[] sums = IntStream.range(0, size)
+                .mapToDouble(i -> e.block(i, 0, 1, size).normInfinity())
+                .toArray();
+        return FloatMatrix.of(size, size, (i, j) -> inverse.get(i, j) * sums[j]).normInfinity();
+    }
+
+    private static int partner(Lapack.Eigen eigen, int k) {
+        return k + (int) Math.signum(eigen.im()[k]);
+    }
+
+    /** The index of the conjugate of mode k: k itself for a real one. */
+    public int partner(int k) {
+        return partner(eigen, k);
+    }
+
+    /** {@code |T^-1| |F| |T|}, where the entries of T have modulus 1 and those of its inverse 1/2. */
+    private double complexSize(FloatMatrix sizes, int i, int j) {
+        int row = partner(i);
+        int column = partner(j);
+        double sum =
+                sizes.get(i, j) + sizes.get(row, j) + (column == j ? 0 : sizes.get(i, column) + sizes.get(row, column));
+        return Doubles.up(sum) / 2;
+    }
+
+    private void setDiagonal(DoubleEnclosure real, int k) {
+        int other = partner(k);
+        int[] places = {k * size() + k, other * size() + other, k * size() + other, other * size() + k};
+        double radius = 0;
+        for (int place : places) {
+            radius += real.radius()[place] + Math.abs(real.low()[place]) + 2 * UNIT * Math.abs(real.high()[place]);
+        }
+        remainderDiagonal.re()[k] = (real.high()[places[0]] + real.high()[places[1]]) / 2;
+        remainderDiagonal.im()[k] = (real.high()[places[2]] - real.high()[places[3]]) / 2;
+        remainderDiagonal.radius()[k] = remainder.get(k, k) == 0 ? 0 : Doubles.up(radius / 2 + Double.MIN_NORMAL);
+    }
+
+    public int size() {
+        return eigen.re().length;
+    }
+
+    /** The real part of entry k of L. */
+    public double re(int k) {
+        return eigen.re()[k];
+    }
+
+    /** The imaginary part of entry k of L. */
+    public double im(int k) {
+        return eigen.im()[k];
+    }
+
+    /** The label of the pencil's entries. */
+    public Trust trust() {
+        return trust;
+    }
+
+    /** At least the Euclidean length of each row of F. */
+    public double[] coupling() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> {
+                    double squares = 0;
+                    for (int j = 0; j < size(); j++) {
+                        squares += remainder.get(i, j) * remainder.get(i, j);
+                    }
+                    return roundedUp(Math.sqrt(squares + Double.MIN_NORMAL));
+                })
+                .toArray();
+    }
+
+    /** Encloses {@code (E X)^-1 B} for a real B. */
+    public ComplexEnclosure inputs(Matrix b) {
+        return toComplex(inverse.solve(b.enclosure()), -0.5);
+    }
+
+    /** Encloses the transpose of {@code C X} for a real C. */
+    public ComplexEnclosure outputs(Matrix c) {
+        return toComplex(c.enclosure().multiply(eigen.vectors().enclosure()).transpose(), 1);
+    }
+
+    /** Rows p and q of a pair become {@code |factor| p + i factor q} and its conjugate. */
+    private ComplexEnclosure toComplex(DoubleEnclosure real, double factor) {
+        int width = real.columns();
+        ComplexEnclosure result = ComplexEnclosure.zeros(size(), width);
+        for (int k = 0; k < size(); k++) {
+            int other = partner(k);
+            for (int j = 0; j < width; j++) {
+                int p = Math.min(k, other) * width + j;
+                int q = Math.max(k, other) * width + j;
+                double radius = real.radius()[p] + Math.abs(real.low()[p]);
+                result.re()[k * width + j] = other == k ? real.high()[p] : Math.abs(factor) * real.high()[p];
+                if (other != k) {
+                    result.im()[k * width + j] = (other - k) * factor * real.high()[q];
+                    radius += real.radius()[q] + Math.abs(real.low()[q]);
+                    radius += real.high()[p] == 0 && real.high()[q] == 0 ? 0 : Double.MIN_NORMAL;
+                }
+                result.radius()[k * width + j] = Doubles.up(radius);
+            }
+        }
+        return result;
+    }
+
+    /** Enclosures of the eigenvalues, in the order of L. */
+    public List<Scalar> eigenvalues() {
+        return new GershgorinDiscs(eigen, remainder, remainderDiagonal)
+                .enclosures().stream().map(value -> value.withTrust(trust)).toList();
+    }
+
+    Lapack.Eigen eigen() {
+        return eigen;
+    }
+
+    /** To first order, how far eigenvector k is from the true one, or from the span of those it cannot be told from. */
+    double vectorError(int k) {
+        double error = UNIT;
+        for (int j = 0; j < size(); j++) {
+            double gap = Math.hypot(re(j) - re(k), im(j) - im(k));
+            error += gap > 4 * (remainder.get(j, k) + remainder.get(k, k) + remainder.get(j, j))
+                    ? remainder.get(j, k) / gap
+                    : 0;
+        }
+        return 2 * error;
+    }
+}

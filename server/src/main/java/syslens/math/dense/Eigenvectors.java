@@ -1,0 +1,165 @@
+package syslens.math.dense;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import syslens.math.Computed;
+import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+
+/**
+ * Right eigenvectors, each of length 1 with its largest entry real and positive, in the order of {@link Eigenvalues}.
+ * For typed-in sizes they are enclosed null vectors of {@code A - sE}; for large matrices they are LAPACK's, estimated.
+ */
+public final class Eigenvectors {
+    private static final Magnitude USEFUL = Magnitude.powerOfTwo(-24);
+    private static final int ELIMINATION_SIDE = 16;
+
+    /** {@code A V = E V diag(values)}, with the finite eigenvalues as a column. */
+    public record Decomposition(Matrix vectors, Matrix values) {}
+
+    private Eigenvectors() {}
+
+    public static Computed<Decomposition> of(Matrix a) {
+        Shapes.requireSquare(a, "Finding eigenvalues");
+        return of(a, Matrix.identity(a.rows()));
+    }
+
+    public static Computed<Decomposition> of(Matrix a, Matrix e) {
+        Eigenvalues.requirePencil(a, e);
+        return decompose(a, e, e.isIdentity() && Shapes.isHermitian(a));
+    }
+
+    /** For a matrix known to be Hermitian, even where its enclosure cannot show that. */
+    static Computed<Decomposition> ofHermitian(Matrix a) {
+        return decompose(a, Matrix.identity(a.rows()), true)
+                .map(found -> new Decomposition(found.vectors(), found.values().re()));
+    }
+
+    private static Computed<Decomposition> decompose(Matrix a, Matrix e, boolean hermitian) {
+        boolean regular = e.isIdentity() || LinearAlgebra.rank(e) == e.rows();
+        if (Costs.fits(a, regular ? ELIMINATION_SIDE : Costs.LAST_RESORT / 2)) {
+            Optional<Computed<Decomposition>> enclosed = byElimination(a, e, hermitian);
+            if (enclosed.isPresent()) {
+                return enclosed.get();
+            }
+        }
+        return inFloatingPoint(e.isIdentity() ? a : LinearAlgebra.solve(e, a));
+    }
+
+    private static Optional<Computed<Decomposition>> byElimination(Matrix a, Matrix e, boolean hermitian) {
+        Computed<Matrix> eigenvalues = Eigenvalues.of(a, e);
+        List<Scalar> values = Shapes.entries(hermitian ? eigenvalues.value().re() : eigenvalues.value());
+        List<Matrix> columns = new ArrayList<>();
+        boolean defective = false;
+        while (columns.size() < values.size()) {
+            Scalar value = values.get(columns.size());
+            int multiplicity = (int) values.stream()
+                    .skip(columns.size())
+                    .takeWhile(value::equals)
+                    .count();
+            Elimination elimination = new Elimination(a.subtract(e.multiply(value)));
+            int nullity = a.rows() - elimination.rank();
+            if (nullity == 0 || nullity > multiplicity) {
+                return Optional.empty();
+            }
+            // The pivots bound the nullity from above; it is at least 1, and the multiplicity for a Hermitian matrix.
+            boolean proven = nullity == 1 || elimination.isDecided() || (hermitian && a.isExact());
+            Matrix basis = elimination.nullSpace();
+            if (!basis.bound().isAtMost(USEFUL.multiply(basis.largest()))) {
+                return Optional.empty();
+            }
+            basis = (hermitian ? Subspaces.orthonormalise(basis) : basis)
+                    .withTrust(proven ? Trust.EXACT : Trust.ESTIMATED);
+            for (int k = 0; k < multiplicity; k++) {
+                columns.add(normalised(Shapes.column(basis, Math.min(k, nullity - 1))));
+            }
+            defective |= nullity < multiplicity;
+        }
+        Matrix vectors = Shapes.ofColumns(a.rows(), columns.size(), columns::get);
+        Computed<Decomposition> result = eigenvalues.map(column -> new Decomposition(vectors, Matrix.column(values)));
+        return Optional.of(defective ? asDefective(result) : result);
+    }
+
+    private static Computed<Decomposition> asDefective(Computed<Decomposition> result) {
+        return result.withCaveat(
+                "defective-matrix",
+                "This matrix has too few independent eigenvectors, as far as its digits tell, so V is singular.");
+    }
+
+    private static Matrix normalised(Matrix column) {
+        List<Scalar> entries = Shapes.entries(column);
+        int largest = 0;
+        for (int k = 1; k < entries.size(); k++) {
+            largest =
+                    entries.get(largest).absSquared().isLessThan(entries.get(k).absSquared()) ? k : largest;
+        }
+        Scalar pivot = entries.get(largest);
+        entries.replaceAll(entry -> entry.divide(pivot));
+        entries.set(largest, Scalar.ONE);
+        Real length = Norms.root(entries.stream().map(Scalar::absSquared).reduce(Real.ZERO, Real::add));
+        return Matrix.column(entries).divide(Scalar.of(length));
+    }
+
+    private static Computed<Decomposition> inFloatingPoint(Matrix a) {
+        int size = a.rows();
+        Scalar factor = LinearAlgebra.normaliser(a);
+        Optional<ComplexShift> shift =
+                a.isReal() ? Optional.empty() : Optional.of(new ComplexShift(a.multiply(factor)));
+        Matrix real = shift.map(ComplexShift::realMatrix).orElseGet(() -> LinearAlgebra.scaled(a, factor));
+        Matrix identity = Matrix.identity(real.rows());
+        Optional<Diagonalisation> modes = Diagonalisation.of(real, identity);
+        Computed<List<Scalar>> found = Eigenvalues.ofRegular(real, identity, modes);
+        Lapack.Eigen eigen = modes.map(Diagonalisation::eigen)
+                .orElseGet(() -> Diagonalisation.approximate(FloatMatrix.of(real), FloatMatrix.of(identity)));
+        boolean hermitian = Shapes.isHermitian(a);
+        Map<Scalar, Integer> places = new IdentityHashMap<>();
+        List<Scalar> values = new ArrayList<>();
+        for (int k = 0; k < real.rows(); k++) {
+            Scalar value = found.value().get(k);
+            if (shift.isEmpty() || shift.get().isOwn(value)) {
+                Scalar own = (shift.isPresent() ? shift.get().undo(value) : value).divide(factor);
+                values.add(hermitian ? Scalar.of(own.re()) : own);
+                places.put(values.get(values.size() - 1), k);
+            }
+        }
+        Matrix sorted = Eigenvalues.sorted(values);
+        Matrix vectors = Shapes.ofColumns(size, size, j -> {
+            int k = places.getOrDefault(sorted.get(j, 0), 0);
+            return column(eigen, k, size, modes.map(form -> form.vectorError(k)).orElse(1.0));
+        });
+        Computed<Decomposition> result = found.map(all -> new Decomposition(vectors, sorted));
+        return modes.isPresent() ? result : asDefective(result);
+    }
+
+    /** The first entries of eigenvector k, normalised. */
+    private static Matrix column(Lapack.Eigen eigen, int k, int size, double error) {
+        int sign = (int) Math.signum(eigen.im()[k]);
+        int first = Math.min(k, k + sign);
+        double[] re = IntStream.range(0, size)
+                .mapToDouble(i -> eigen.vectors().get(i, first))
+                .toArray();
+        double[] im = IntStream.range(0, size)
+                .mapToDouble(i -> sign == 0 ? 0 : sign * eigen.vectors().get(i, first + 1))
+                .toArray();
+        List<Double> squares = IntStream.range(0, size)
+                .mapToObj(i -> re[i] * re[i] + im[i] * im[i])
+                .toList();
+        int largest = squares.indexOf(Collections.max(squares));
+        double divisor =
+                Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).sum() * squares.get(largest));
+        ComplexEnclosure result = ComplexEnclosure.zeros(size, 1);
+        for (int i = 0; i < size; i++) {
+            result.re()[i] = (re[i] * re[largest] + im[i] * im[largest]) / divisor;
+            result.im()[i] = (im[i] * re[largest] - re[i] * im[largest]) / divisor;
+            result.radius()[i] = Math.min(error, 1);
+        }
+        return sign == 0 ? result.toRealMatrix(Trust.ESTIMATED) : result.toMatrix(Trust.ESTIMATED);
+    }
+}
