@@ -177,7 +177,7 @@ public final class Formula {
         return products().anyMatch(Product::hasRadical);
     }
 
-    private Stream<Product> products() {
+    Stream<Product> products() {
         return sums().flatMap(sum -> sum.terms().keySet().stream());
     }
 
@@ -265,7 +265,7 @@ public final class Formula {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        return combine(other, RationalFunction::add, Quotient::add).carrying(this, other, Scalar::add);
+        return combine(other, Scalar::add, RationalFunction::add, Quotient::add);
     }
 
     public Formula subtract(Formula other) {
@@ -283,7 +283,7 @@ public final class Formula {
         if (other.isZero() || equals(ONE)) {
             return other;
         }
-        return combine(other, RationalFunction::multiply, Quotient::multiply).carrying(this, other, Scalar::multiply);
+        return combine(other, Scalar::multiply, RationalFunction::multiply, Quotient::multiply);
     }
 
     public Formula multiply(Scalar factor) {
@@ -295,7 +295,7 @@ public final class Formula {
         if (other.equals(ONE)) {
             return this;
         }
-        return combine(other, RationalFunction::divide, Quotient::divide).carrying(this, other, Scalar::divide);
+        return combine(other, Scalar::divide, RationalFunction::divide, Quotient::divide);
     }
 
     public Formula reciprocal() {
@@ -333,10 +333,17 @@ public final class Formula {
         return apply(FormulaFunction.SIN);
     }
 
-    private Formula combine(Formula other, BinaryOperator<RationalFunction> quick, BinaryOperator<Quotient> slow) {
-        return exact != null && other.exact != null
-                ? of(quick.apply(exact, other.exact))
-                : of(slow.apply(quotient(), other.quotient()));
+    /** One operation, in the simplest arithmetic that holds both operands. */
+    private Formula combine(
+            Formula other,
+            BinaryOperator<Scalar> onNumbers,
+            BinaryOperator<RationalFunction> onExact,
+            BinaryOperator<Quotient> onGeneral) {
+        Formula result = exact != null && other.exact != null
+                ? of(onExact.apply(exact, other.exact))
+                : number().flatMap(left -> other.number().map(right -> of(onNumbers.apply(left, right))))
+                        .orElseGet(() -> of(onGeneral.apply(quotient(), other.quotient())));
+        return result.carrying(this, other, onNumbers);
     }
 
     /** This result of an operation, with the error that its operands' sampled errors cause. */

@@ -275,6 +275,9 @@ final class Sum {
 
     @Override
     public boolean equals(Object other) {
+        if (this == other) {
+            return true;
+        }
         return other instanceof Sum sum
                 && terms.size() == sum.terms.size()
                 && terms.entrySet().stream()

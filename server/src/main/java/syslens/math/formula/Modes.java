@@ -1,0 +1,142 @@
+package syslens.math.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import syslens.math.MathException;
+import syslens.math.Trust;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Root;
+import syslens.math.ball.Roots;
+import syslens.math.ball.Scalar;
+import syslens.math.exact.MultiPolynomial;
+import syslens.math.exact.MultiPolynomial.Factor;
+import syslens.math.exact.RationalFunction;
+
+/**
+ * Finds the modes of denominators: exactly for linear and quadratic factors, else as enclosures. It remembers the roots
+ * of each factor, so that the entries of a matrix share them.
+ */
+final class Modes {
+    private final String symbol;
+    private final Map<Formula, List<Mode>> ofFactor = new HashMap<>();
+
+    Modes(String symbol) {
+        this.symbol = symbol;
+    }
+
+    List<Mode> of(Formula denominator) {
+        Optional<RationalFunction> exact = denominator.rationalFunction();
+        if (exact.isEmpty()) {
+            return ofFactor(denominator);
+        }
+        List<Mode> modes = new ArrayList<>();
+        for (Factor factor : exact.get().numerator().factors()) {
+            for (Mode mode : ofFactor(Formula.of(factor.polynomial()))) {
+                int multiplicity = mode.multiplicity() * factor.multiplicity();
+                modes.add(new Mode(mode.kind(), mode.center(), mode.spread(), mode.square(), multiplicity));
+            }
+        }
+        return modes;
+    }
+
+    private List<Mode> ofFactor(Formula factor) {
+        return ofFactor.computeIfAbsent(factor, this::solve);
+    }
+
+    private List<Mode> solve(Formula factor) {
+        List<Formula> coefficients = factor.coefficients(symbol);
+        int atOrigin = 0;
+        while (coefficients.get(atOrigin).isZero()) {
+            atOrigin++;
+        }
+        List<Formula> rest = coefficients.subList(atOrigin, coefficients.size());
+        List<Mode> modes = new ArrayList<>(rest.size() == 1 ? List.of() : nonZeroRoots(rest));
+        if (atOrigin > 0) {
+            modes.add(Mode.single(Formula.ZERO, atOrigin));
+        }
+        return modes;
+    }
+
+    private List<Mode> nonZeroRoots(List<Formula> coefficients) {
+        if (coefficients.size() == 2) {
+            return List.of(
+                    Mode.single(coefficients.get(0).divide(coefficients.get(1)).negate(), 1));
+        }
+        Formula polynomial = Formula.polynomial(coefficients, symbol);
+        Optional<Polynomial> numeric = polynomial.polynomial(symbol);
+        if (coefficients.size() == 3
+                && (numeric.isEmpty() || polynomial.rationalFunction().isPresent())) {
+            return List.of(ofQuadratic(coefficients));
+        }
+        return ofNumbers(numeric.orElseThrow(() -> new MathException(
+                "no-closed-form",
+                "The factor " + polynomial + " has degree " + (coefficients.size() - 1) + " in " + symbol
+                        + " and other symbols, so its roots have no short formula. Give those symbols values first.")));
+    }
+
+    private static Mode ofQuadratic(List<Formula> coefficients) {
+        Formula leading = coefficients.get(2);
+        Formula center = coefficients.get(1).divide(leading.multiply(Formula.of(-2)));
+        Formula square = center.multiply(center).subtract(coefficients.get(0).divide(leading));
+        if (square.mayBeZero()) {
+            return Mode.single(center.withTrust(square.isZero() ? Trust.EXACT : Trust.ESTIMATED), 2);
+        }
+        // With parameters either form holds for all their values; the one that is real where they are 1 reads best.
+        Map<String, Scalar> ones =
+                square.symbols().stream().collect(Collectors.toMap(name -> name, name -> Scalar.ONE));
+        boolean real = square.numerator()
+                .multiply(square.denominator())
+                .evaluate(ones)
+                .re()
+                .isPositive();
+        return real
+                ? new Mode(Mode.Kind.REAL_PAIR, center, anyRoot(square), square, 1)
+                : new Mode(Mode.Kind.COMPLEX_PAIR, center, anyRoot(square.negate()), square, 1);
+    }
+
+    /** A square root of either sign, with the squares taken out from under it. */
+    private static Formula anyRoot(Formula square) {
+        Optional<RationalFunction> exact = square.rationalFunction();
+        if (exact.isEmpty() || square.symbols().isEmpty()) {
+            return square.sqrt();
+        }
+        Formula outside = squarePart(exact.get().numerator())
+                .divide(squarePart(exact.get().denominator()));
+        Formula inside = square.divide(outside.pow(2));
+        Formula scale = Formula.of(
+                inside.rationalFunction().orElseThrow().numerator().content().abs());
+        return outside.multiply(scale.sqrt()).multiply(inside.divide(scale).sqrt());
+    }
+
+    private static Formula squarePart(MultiPolynomial polynomial) {
+        return polynomial.factors().stream()
+                .map(factor -> Formula.of(factor.polynomial().pow(factor.multiplicity() / 2)))
+                .reduce(Formula.ONE, Formula::multiply);
+    }
+
+    private static List<Mode> ofNumbers(Polynomial polynomial) {
+        List<Mode> modes = new ArrayList<>();
+        for (Root root : Roots.of(polynomial)) {
+            // Enclosures cannot prove that a cluster of roots is one repeated root.
+            Scalar pole = root.multiplicity() > 1 && !polynomial.isExact()
+                    ? root.value().withTrust(Trust.ESTIMATED)
+                    : root.value();
+            if (!polynomial.isReal() || pole.im().containsZero()) {
+                boolean real = polynomial.isReal() && root.multiplicity() > 1;
+                modes.add(Mode.single(real ? Formula.of(pole.re()) : Formula.of(pole), root.multiplicity()));
+            } else if (pole.im().isPositive()) {
+                modes.add(new Mode(
+                        Mode.Kind.COMPLEX_PAIR,
+                        Formula.of(pole.re()),
+                        Formula.of(pole.im()),
+                        Formula.of(pole.im().square().negate()),
+                        root.multiplicity()));
+            }
+        }
+        return modes;
+    }
+}
