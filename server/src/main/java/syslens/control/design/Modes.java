@@ -1,0 +1,87 @@
+package syslens.control.design;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import syslens.control.LinearSystem;
+import syslens.control.StateSpace;
+import syslens.control.TransferFunction;
+import syslens.math.ball.Decimals;
+import syslens.math.ball.Real;
+import syslens.math.ball.Root;
+import syslens.math.ball.Roots;
+import syslens.math.ball.Scalar;
+import syslens.math.ball.Stability;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.ResolventMethod;
+
+/** The finite modes of a system, and those of them that its transfer function does not show. */
+public final class Modes {
+    private static final int SHOWN_DIGITS = 6;
+
+    private Modes() {}
+
+    /** The polynomial whose roots are the finite modes. */
+    static Formula polynomial(LinearSystem system) {
+        if (system instanceof TransferFunction function && system.isSingleChannel()) {
+            return function.denominators().get(0, 0);
+        }
+        return ResolventMethod.auto().determinant(system.realization().pencil()).value();
+    }
+
+    /** How many finite modes there are. */
+    public static int count(LinearSystem system) {
+        if (system instanceof StateSpace states && states.e().isIdentity()) {
+            return states.states();
+        }
+        return Math.max(0, polynomial(system).coefficients(system.variable()).size() - 1);
+    }
+
+    /** The modes of an exact system that are not stable and that are poles of no channel, or of lower multiplicity. */
+    static List<Scalar> hiddenUnstable(LinearSystem system) {
+        Formula visible = system.isSingleChannel() || !system.symbols().isEmpty()
+                ? commonDenominator(system.transferMatrix())
+                : polynomial(system.lowestTerms());
+        return unstableRoots(polynomial(system).divide(visible).numerator(), system.variable());
+    }
+
+    private static Formula commonDenominator(FormulaMatrix matrix) {
+        return matrix.entries().map(Formula::denominator).reduce(Formula.ONE, Formula::multiply);
+    }
+
+    /** The roots of a polynomial in s or z that are not proven stable. None is named if it holds another symbol. */
+    public static List<Scalar> unstableRoots(Formula polynomial, String variable) {
+        List<Formula> coefficients = polynomial.coefficients(variable);
+        if (coefficients.size() < 2) {
+            return List.of();
+        }
+        return polynomial.divide(coefficients.get(coefficients.size() - 1)).polynomial(variable).stream()
+                .filter(factor -> (variable.equals("z") ? Stability.schur(factor) : Stability.hurwitz(factor))
+                        == Stability.UNSTABLE)
+                .flatMap(factor -> Roots.of(factor).stream())
+                .map(Root::value)
+                .filter(root -> !(variable.equals("z") ? root.absSquared().subtract(Real.ONE) : root.re()).isNegative())
+                .toList();
+    }
+
+    /** Modes as a message names them: {@code s = 1, s = 2i}. */
+    public static String describe(List<Scalar> modes, String variable) {
+        return modes.stream().map(mode -> variable + " = " + describe(mode)).collect(Collectors.joining(", "));
+    }
+
+    private static String describe(Scalar mode) {
+        return mode.isReal()
+                ? describe(mode.re())
+                : describe(mode.re()) + (mode.im().isNegative() ? "" : "+") + describe(mode.im()) + "i";
+    }
+
+    private static String describe(Real part) {
+        return part.containsZero()
+                ? "0"
+                : part.exact()
+                        .map(Decimals::exact)
+                        .filter(text -> text.length() <= 2 * SHOWN_DIGITS)
+                        .orElseGet(
+                                () -> Decimals.significant(part, SHOWN_DIGITS).text());
+    }
+}

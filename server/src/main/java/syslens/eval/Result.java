@@ -1,0 +1,56 @@
+package syslens.eval;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import syslens.eval.value.Value;
+import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Real;
+
+/**
+ * A value with the account of how it was reached.
+ *
+ * @param method the algorithm of the last step that had one; {@link #ARITHMETIC} otherwise
+ * @param at the parameters whose nominal values went into it, with those values
+ * @param chosenMethod whether a {@code @method} went into it, so that its digits may go beyond its bound
+ * @param note what it means, if it is a field of a record that says so; else empty
+ */
+public record Result(
+        Value value,
+        String method,
+        Map<String, Value> details,
+        Map<String, Real> at,
+        boolean chosenMethod,
+        String note) {
+    /** The method of literals, operators and functions that have only one way. */
+    public static final String ARITHMETIC = "arithmetic";
+
+    public Result {
+        details = details.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(details));
+        at = at.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(at));
+    }
+
+    public static Result of(Value value) {
+        return new Result(value, ARITHMETIC, Map.of(), Map.of(), false, "");
+    }
+
+    /** Another value with the same account. */
+    public Result withValue(Value other) {
+        return new Result(other, method, details, at, chosenMethod, note);
+    }
+
+    /** A piece of this result, such as a field or an entry. The details describe the whole, so they stay behind. */
+    public Result part(Value piece, String meaning) {
+        return new Result(piece, method, Map.of(), at, chosenMethod, meaning);
+    }
+
+    public Trust trust() {
+        return value.trust();
+    }
+
+    public Magnitude bound() {
+        return value.bound();
+    }
+}

@@ -1,0 +1,44 @@
+package syslens.eval.functions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import syslens.eval.builtin.Builtin;
+
+/** The one table of built-ins. */
+public final class Library {
+    /** Built-ins on one topic, under its heading in the reference. */
+    public record Group(String title, List<Builtin> builtins) {}
+
+    private static final List<Group> GROUPS = groupsInOrder();
+
+    private static final Map<String, Builtin> BY_NAME = GROUPS.stream()
+            .flatMap(group -> group.builtins().stream())
+            .collect(Collectors.toMap(Builtin::name, builtin -> builtin));
+
+    private Library() {}
+
+    private static List<Group> groupsInOrder() {
+        List<Group> groups = new ArrayList<>();
+        groups.add(new Group("Constants", Constants.all()));
+        groups.add(new Group("Functions of each entry", ScalarFunctions.all()));
+        groups.add(new Group("Conditions", ConditionFunctions.all()));
+        groups.add(new Group("Substitution", SubstitutionFunctions.all()));
+        return List.copyOf(groups);
+    }
+
+    public static List<Group> groups() {
+        return GROUPS;
+    }
+
+    /** Every built-in, in the order of the reference. */
+    public static List<Builtin> all() {
+        return GROUPS.stream().flatMap(group -> group.builtins().stream()).toList();
+    }
+
+    public static Optional<Builtin> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+}

@@ -1,0 +1,5 @@
+/** The evaluator: from a parsed file to a result, or a located failure, for each statement. */
+@NullMarked
+package syslens.eval;
+
+import org.jspecify.annotations.NullMarked;
