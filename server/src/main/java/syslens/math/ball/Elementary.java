@@ -1,6 +1,7 @@
 package syslens.math.ball;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import syslens.math.MathException;
 import syslens.math.exact.Rational;
 
@@ -230,7 +231,7 @@ public final class Elementary {
         if (z.re().isNegative()) {
             return asinh(z.negate()).negate();
         }
-        return log(z.add(sqrt(z.pow(2).add(Scalar.ONE))));
+        return closeToIdentity(z, () -> log(z.add(sqrt(z.pow(2).add(Scalar.ONE)))));
     }
 
     public static Scalar acosh(Scalar z) {
@@ -238,7 +239,19 @@ public final class Elementary {
     }
 
     public static Scalar atanh(Scalar z) {
-        return log(Scalar.ONE.add(z)).subtract(log(Scalar.ONE.subtract(z))).scale(-1);
+        return closeToIdentity(
+                z,
+                () -> log(Scalar.ONE.add(z))
+                        .subtract(log(Scalar.ONE.subtract(z)))
+                        .scale(-1));
+    }
+
+    /** Keeps the relative accuracy near zero of a function that is within {@code |z|^3} of {@code z} there. */
+    private static Scalar closeToIdentity(Scalar z, Supplier<Scalar> formula) {
+        double lostBits = Math.max(0, -z.magnitude().log2());
+        return 2 * lostBits > Precision.bits()
+                ? z.widen(z.magnitude().pow(3))
+                : Precision.with(Precision.bits() + (int) lostBits, formula);
     }
 
     /** The principal power {@code exp(exponent * log(base))}, with 0^0 = 1. */
