@@ -7,7 +7,7 @@ import syslens.math.ball.Real;
 import syslens.math.exact.Rational;
 
 /** The rules for sample times, and for the times at which a discrete system has a value. */
-final class SampleTimes {
+public final class SampleTimes {
     /** A time may miss a sample by this part of itself, as one that was stored as a double does. */
     private static final int ROUNDING_BITS = 48;
 
@@ -20,7 +20,7 @@ final class SampleTimes {
     }
 
     /** How many samples make up a time that is not negative. */
-    static long count(Real time, Real sampleTime) {
+    public static long count(Real time, Real sampleTime) {
         Real ratio = time.divide(sampleTime);
         Rational nearest = Rational.of(ratio.midpoint().round());
         if (nearest.numerator().bitLength() >= ROUNDING_BITS - 8) {

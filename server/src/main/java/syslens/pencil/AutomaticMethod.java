@@ -33,9 +33,6 @@ final class AutomaticMethod implements ResolventMethod {
                 .allMatch(matrix -> matrix.numeric()
                         .filter(numbers -> numbers.isExact() && numbers.isReal())
                         .isPresent());
-        if (!rational) {
-            throw new syslens.math.MathException("not-exact", "This needs exact real numbers.");
-        }
-        return new MultiModularMethod();
+        return rational ? new MultiModularMethod() : new MinorsMethod();
     }
 }

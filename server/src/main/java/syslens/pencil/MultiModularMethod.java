@@ -50,6 +50,13 @@ final class MultiModularMethod implements ResolventMethod {
         return quotients(pencil, system, minors, c.rows(), b.columns());
     }
 
+    /** A quick proof that a square rational pencil is regular; false proves nothing. */
+    static boolean isPlainlyRegular(Pencil pencil) {
+        return IntegerSystem.of(
+                        pencil.e().exact().orElseThrow(), pencil.a().exact().orElseThrow())
+                .isRegularModuloAPrime();
+    }
+
     private IntegerSystem.Minors regularMinors(FormulaPencil pencil, IntegerSystem system, int outputs, int inputs) {
         ExactCost.requireReadable(pencil.size(), (double) outputs * inputs, system.coefficientBits());
         ExactCost.requireAffordable(pencil.size(), inputs, system.primes());

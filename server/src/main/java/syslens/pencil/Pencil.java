@@ -38,19 +38,21 @@ public record Pencil(Matrix e, Matrix a) {
         return e.multiply(point).subtract(a);
     }
 
-    public Pencil transpose() {
-        return new Pencil(e.transpose(), a.transpose());
-    }
-
     public Form form() {
         return Staircase.of(e, a).form(this);
     }
 
-    /** Refuses a singular pencil, naming its dependent equations and undetermined states. */
-    public Pencil requireRegular() {
-        if (!form().regular()) {
-            throw Singularity.of(this);
+    /** The form of a regular pencil; a singular one is refused. */
+    public Form regularForm() {
+        Form form = form();
+        if (!form.regular()) {
+            throw singularity();
         }
-        return this;
+        return form;
+    }
+
+    /** The error for this pencil, known to be singular, which names its dependent equations and undetermined states. */
+    public MathException singularity() {
+        return Singularity.of(this);
     }
 }

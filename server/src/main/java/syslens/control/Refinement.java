@@ -1,0 +1,59 @@
+package syslens.control;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import syslens.math.Limits;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Precision;
+import syslens.math.dense.Matrix;
+
+/** Repeats a computation with more digits until cancellation no longer eats into those that were asked for. */
+public final class Refinement {
+    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    private static final int GUARD_DIGITS = 2;
+    private static final int MOST_ROUNDS = 6;
+
+    /** How many more digits a result that may be zero is given to show that it is not. */
+    private static final int SEARCH_DIGITS = 120;
+
+    private Refinement() {}
+
+    /**
+     * Matrices whose bound is at most 10^-digits times their largest entry, or else the best that was reached.
+     *
+     * @param compute given the digits to work to; it runs at a precision that holds them
+     */
+    public static List<Matrix> toDigits(int digits, IntFunction<List<Matrix>> compute) {
+        int working = Math.min(digits + GUARD_DIGITS, Limits.DIGITS);
+        List<Matrix> best = run(working, compute);
+        for (int round = 1; round < MOST_ROUNDS && working < Limits.DIGITS; round++) {
+            boolean mayBeZero = best.stream().allMatch(SlowFast::mayBeZero);
+            double missing = missingDigits(best, digits, mayBeZero);
+            if (bound(best).isZero() || (missing <= 0 && (!mayBeZero || working >= digits + SEARCH_DIGITS))) {
+                break;
+            }
+            double more = mayBeZero ? Math.max(missing, 2.0 * working) : missing + 4 * GUARD_DIGITS;
+            working = (int) Math.min(working + more, Limits.DIGITS);
+            List<Matrix> next = run(working, compute);
+            if (round > 1 && !bound(next).scale(1).isAtMost(bound(best))) {
+                break;
+            }
+            best = bound(next).isAtMost(bound(best)) ? next : best;
+        }
+        return best;
+    }
+
+    private static List<Matrix> run(int digits, IntFunction<List<Matrix>> compute) {
+        return Precision.with(Math.max(Precision.bits(), Precision.bitsFor(digits)), () -> compute.apply(digits));
+    }
+
+    private static double missingDigits(List<Matrix> values, int digits, boolean absolute) {
+        Magnitude largest = values.stream().map(Matrix::largest).reduce(Magnitude.ZERO, Magnitude::max);
+        double scale = absolute ? 0 : largest.log2();
+        return digits + (bound(values).log2() + 1 - scale) / BITS_PER_DIGIT;
+    }
+
+    private static Magnitude bound(List<Matrix> values) {
+        return values.stream().map(Matrix::bound).reduce(Magnitude.ZERO, Magnitude::max);
+    }
+}

@@ -1,0 +1,42 @@
+package syslens.control;
+
+import java.util.Map;
+import java.util.Optional;
+import syslens.math.Computed;
+import syslens.math.Trust;
+import syslens.pencil.Pencil;
+
+/**
+ * The structure of a realization, decided exactly for exact matrices.
+ *
+ * @param dynamics absent if the pencil is singular
+ */
+public record Structure(Pencil.Form form, Optional<Dynamics> dynamics) {
+    /** What only a regular pencil has. Stability, controllability and observability are those of the finite modes. */
+    public record Dynamics(Finding proper, Finding stable, Finding controllable, Finding observable) {}
+
+    /** The structure of a system with no parameters, whether its pencil is regular or not. */
+    public static Computed<Structure> of(LinearSystem system) {
+        NumericSystem numbers = system.numeric();
+        Pencil.Form form = numbers.pencil().form();
+        if (!form.regular()) {
+            return Computed.by("staircase", new Structure(form, Optional.empty()))
+                    .withDetail("why_singular", numbers.pencil().singularity().getMessage());
+        }
+        SlowFast split = SlowFast.of(numbers);
+        NumericSystem slow = split.slow();
+        Computed<Poles> poles = Poles.of(system);
+        Dynamics dynamics = new Dynamics(
+                split.proper(),
+                poles.value().stable(),
+                complete(
+                        new Observability(slow.a().transpose(), slow.b().transpose()),
+                        split.form().trust()),
+                complete(new Observability(slow.a(), slow.c()), split.form().trust()));
+        return new Computed<>(new Structure(form, Optional.of(dynamics)), "staircase", Map.of(), poles.caveats());
+    }
+
+    private static Finding complete(Observability modes, Trust split) {
+        return new Finding(modes.isComplete(), modes.trust().and(split));
+    }
+}

@@ -1,0 +1,63 @@
+package syslens.control.response;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import syslens.control.SampleTimes;
+import syslens.expm.Exponential;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.LinearAlgebra;
+import syslens.math.dense.Matrix;
+import syslens.math.exact.IntegerMatrix;
+import syslens.math.exact.RationalMatrix;
+
+/** The transition matrices of x' = M x over any duration, each enclosed afresh so that errors do not pile up. */
+final class Flow {
+    /** Exact powers are kept while their entries have about this many bits. */
+    private static final int EXACT_BITS = 2_000;
+
+    private final Matrix generator;
+    private final Optional<Real> sampleTime;
+    private final int digits;
+    private final Map<Real, Matrix> known = new HashMap<>();
+
+    /** @param longest the longest time that the transitions will add up to */
+    Flow(Matrix generator, Optional<Real> sampleTime, Real longest, int digits) {
+        boolean tooLong = sampleTime.isPresent()
+                && (double) SampleTimes.count(longest.abs(), sampleTime.get()) * bitsPerStep(generator) > EXACT_BITS;
+        this.generator = tooLong ? generator.map(entry -> entry.isZero() ? entry : entry.rounded()) : generator;
+        this.sampleTime = sampleTime;
+        this.digits = digits;
+    }
+
+    /** About how much longer the exact entries of a power get with each step. */
+    private static double bitsPerStep(Matrix generator) {
+        return Blocks.beside(generator.re(), generator.im())
+                .exact()
+                .filter(exact -> exact.rows() > 0)
+                .map(exact -> {
+                    int count = exact.rows() * exact.columns();
+                    IntegerMatrix scaled = IntegerMatrix.byRows(
+                            RationalMatrix.of(1, count, (i, k) -> exact.get(k / exact.columns(), k % exact.columns())));
+                    return Math.max(scaled.rowBits(0), scaled.scale(0).bitLength());
+                })
+                .orElse(0.0);
+    }
+
+    Matrix over(Real duration) {
+        return known.computeIfAbsent(duration, this::transition);
+    }
+
+    private Matrix transition(Real duration) {
+        if (duration.isZero() || generator.isEmpty()) {
+            return Matrix.identity(generator.rows());
+        }
+        if (sampleTime.isEmpty()) {
+            return Exponential.normwise(generator.multiply(Scalar.of(duration)), digits)
+                    .value();
+        }
+        long samples = SampleTimes.count(duration.abs(), sampleTime.get());
+        return LinearAlgebra.power(generator, duration.isNegative() ? -samples : samples);
+    }
+}

@@ -1,0 +1,71 @@
+package syslens.control.response;
+
+import java.util.ArrayList;
+import java.util.List;
+import syslens.control.NumericSystem;
+import syslens.control.SlowFast;
+import syslens.math.dense.Matrix;
+import syslens.pencil.Weierstrass;
+
+/**
+ * A response as the free motion of one system: y(t) = output exp(generator t) start, or with a power in place of the
+ * exponential in discrete time.
+ *
+ * <p>The finite modes x' = J x + B u are joined to the {@link Input}'s own states w' = F w, u = H w. The algebraic part
+ * adds sum M_k u^(k) = sum M_k H F^k w to the output. So nothing is divided by J, which may be singular (Van Loan, IEEE
+ * Trans. Automatic Control 23, 1978).
+ *
+ * @param modes how many of the states, the first ones, belong to the system
+ * @param impulses what multiplies the Dirac impulse and its derivatives at time 0, up to the last that is not zero; in
+ *     discrete time, the outputs at one, two and more samples before it
+ */
+record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Matrix> impulses) {
+    static Motion of(NumericSystem system, SlowFast split, Input input) {
+        NumericSystem slow = split.slow();
+        List<Matrix> polynomial = new ArrayList<>(List.of(slow.d()));
+        polynomial.addAll(split.derivatives());
+        List<Matrix> free = split.form().polynomialPart(system.c(), system.e().multiply(system.x0()));
+        List<Matrix> impulses = new ArrayList<>();
+        // Horner's rule on sum M_k H F^k; its partial sums are the weights of the impulses that the onset of u causes.
+        Matrix tail = Matrix.zeros(system.outputs(), input.generator().rows());
+        for (int k = polynomial.size() - 1; k >= 0; k--) {
+            Matrix weight = polynomial.get(k).multiply(input.kick()).add(tail.multiply(input.start()));
+            impulses.add(0, k < free.size() ? weight.add(Blocks.repeated(free.get(k), input.experiments())) : weight);
+            tail = tail.multiply(input.generator()).add(polynomial.get(k).multiply(input.output()));
+        }
+        Matrix kicked =
+                Blocks.repeated(slow.x0(), input.experiments()).add(slow.b().multiply(input.kick()));
+        return new Motion(
+                Blocks.triangular(slow.a(), slow.b().multiply(input.output()), input.generator()),
+                Blocks.above(kicked, input.start()),
+                Blocks.beside(slow.c(), tail),
+                slow.states(),
+                withoutTrailingZeros(impulses));
+    }
+
+    /** The map from x(0-) to x(t). */
+    static Motion transition(NumericSystem system, Weierstrass form) {
+        Weierstrass.Part finite = form.finite();
+        Matrix identity = Matrix.identity(system.states());
+        return new Motion(
+                finite.dynamics(),
+                form.index() == 0 ? identity : finite.equations().multiply(system.e()),
+                finite.states(),
+                finite.dynamics().rows(),
+                withoutTrailingZeros(form.polynomialPart(identity, system.e())));
+    }
+
+    static List<Matrix> withoutTrailingZeros(List<Matrix> weights) {
+        int count = weights.size();
+        while (count > 0 && SlowFast.mayBeZero(weights.get(count - 1))) {
+            count--;
+        }
+        return List.copyOf(weights.subList(0, count));
+    }
+
+    /** The response, given the transition matrix of the generator. */
+    Matrix through(Matrix transition) {
+        Matrix moved = start.isIdentity() ? transition : transition.multiply(start);
+        return output.isIdentity() ? moved : output.multiply(moved);
+    }
+}

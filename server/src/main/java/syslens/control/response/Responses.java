@@ -1,0 +1,186 @@
+package syslens.control.response;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import syslens.control.LinearSystem;
+import syslens.control.NumericSystem;
+import syslens.control.Refinement;
+import syslens.control.Series;
+import syslens.control.SlowFast;
+import syslens.expm.ExponentialMethod;
+import syslens.math.Computed;
+import syslens.math.Limits;
+import syslens.math.MathException;
+import syslens.math.ball.Real;
+import syslens.math.dense.Matrix;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.Laplace;
+import syslens.math.formula.ZTransform;
+import syslens.pencil.FormulaPencil;
+import syslens.pencil.ResolventMethod;
+import syslens.pencil.Weierstrass;
+
+/**
+ * The response of a system with no parameters, from its x0, at any index. The value at time 0 is the one just after any
+ * jump. Impulses at that instant are in the detail {@value #IMPULSES}; if x0 is inconsistent, the state that it jumps
+ * to is in {@value #AFTER_JUMP}. A singular pencil is refused.
+ */
+public final class Responses {
+    /** For one experiment, a matrix whose column j multiplies derivative j of the Dirac impulse; else a list by j. */
+    public static final String IMPULSES = "impulses";
+
+    public static final String AFTER_JUMP = "x0_plus";
+
+    private static final int MOST_VALUES = 2_000_000;
+
+    private Responses() {}
+
+    /**
+     * Outputs by experiments at each time, in seconds.
+     *
+     * @param method if present, the values are what it yields, and the bound is their distance from the true ones
+     */
+    public static Computed<Series> over(
+            LinearSystem system, Input input, List<Real> times, int digits, Optional<ExponentialMethod> method) {
+        requireForward(times);
+        requireRoom(times.size(), system.outputs(), input.experiments());
+        return solve(system.numeric(), input, motion -> values(motion, system.sampleTime(), times, digits, method))
+                .map(values -> new Series("t", times, values));
+    }
+
+    /** The response as a formula in t for t > 0, or for the multiples of Ts from 0 on. */
+    public static Computed<FormulaMatrix> closedForm(LinearSystem system, Input input) {
+        return solve(system.numeric(), input, motion -> formula(motion, system.sampleTime()));
+    }
+
+    /** The matrix that takes x(0-) to x(time) with no input. Time may run backwards if E is invertible. */
+    public static Computed<Matrix> transition(
+            LinearSystem system, Real time, int digits, Optional<ExponentialMethod> method) {
+        NumericSystem numbers = system.numeric();
+        Weierstrass form = Weierstrass.of(numbers.pencil());
+        if (form.index() > 0) {
+            requireForward(List.of(time));
+        }
+        Motion motion = Motion.transition(numbers, form);
+        Computed<Matrix> value = values(motion, system.sampleTime(), List.of(time), digits, method)
+                .map(all -> all.get(0));
+        return system.isDiscrete() ? value : withImpulses(value, motion.impulses());
+    }
+
+    /** {@link #transition} as a formula in t. */
+    public static Computed<FormulaMatrix> transitionFormula(LinearSystem system) {
+        NumericSystem numbers = system.numeric();
+        Motion motion = Motion.transition(numbers, Weierstrass.of(numbers.pencil()));
+        Computed<FormulaMatrix> value = formula(motion, system.sampleTime());
+        return system.isDiscrete() ? value : withImpulses(value, motion.impulses());
+    }
+
+    /** Runs a solver on the motion, and adds what happens at time 0. */
+    static <T> Computed<T> solve(NumericSystem system, Input input, Function<Motion, Computed<T>> solver) {
+        SlowFast split = SlowFast.of(system);
+        return withOnset(solver.apply(Motion.of(system, split, input)), system, split, input);
+    }
+
+    /** The result with the impulses and the jump at the start of this input. */
+    static <T> Computed<T> withOnset(Computed<T> plain, NumericSystem system, SlowFast split, Input input) {
+        Computed<T> result = plain;
+        if (!system.isDiscrete()) {
+            result = withImpulses(result, Motion.of(system, split, input).impulses());
+        } else if (!split.proper().holds()) {
+            result = result.withCaveat("not-causal", "This system is not causal: its output depends on later inputs.");
+        }
+        if (split.form().index() == 0 || system.x0().isZero()) {
+            return result;
+        }
+        Jump jump = Jump.of(system, split.form());
+        return jump.consistent().holds() || suitsInput(system, input)
+                ? result
+                : result.withDetail(AFTER_JUMP, jump.after());
+    }
+
+    /** Whether x0 is just the state that this input's first value requires, so that nothing jumps after all. */
+    private static boolean suitsInput(NumericSystem system, Input input) {
+        NumericSystem states = new NumericSystem(
+                system.e(),
+                system.a(),
+                system.b(),
+                Matrix.identity(system.states()),
+                Matrix.zeros(system.states(), system.inputs()),
+                system.x0(),
+                system.sampleTime());
+        Motion motion = Motion.of(states, SlowFast.of(states), input);
+        Matrix before = Blocks.repeated(system.x0(), input.experiments());
+        return SlowFast.mayBeZero(motion.output().multiply(motion.start()).subtract(before));
+    }
+
+    private static <T> Computed<T> withImpulses(Computed<T> result, List<Matrix> impulses) {
+        if (impulses.isEmpty()) {
+            return result;
+        }
+        return result.withDetail(IMPULSES, impulses.get(0).columns() == 1 ? Matrix.horizontal(impulses) : impulses);
+    }
+
+    private static Computed<List<Matrix>> values(
+            Motion motion,
+            Optional<Real> sampleTime,
+            List<Real> times,
+            int digits,
+            Optional<ExponentialMethod> method) {
+        requireContinuous(sampleTime, method);
+        List<Matrix> truth = Refinement.toDigits(digits, working -> Trajectory.of(motion, sampleTime, times, working));
+        if (method.isEmpty()) {
+            return Computed.by(methodName(sampleTime), truth);
+        }
+        ChosenMethod chosen = new ChosenMethod(method.get(), digits);
+        return chosen.measured(chosen.trajectory(motion, times), truth);
+    }
+
+    private static Computed<FormulaMatrix> formula(Motion motion, Optional<Real> sampleTime) {
+        FormulaPencil pencil = new FormulaPencil(
+                FormulaMatrix.identity(motion.generator().rows()),
+                FormulaMatrix.of(motion.generator()),
+                LinearSystem.variableFor(sampleTime));
+        FormulaMatrix transform = ResolventMethod.auto()
+                .transfer(
+                        pencil,
+                        FormulaMatrix.of(motion.start()),
+                        FormulaMatrix.of(motion.output()),
+                        FormulaMatrix.zeros(
+                                motion.output().rows(), motion.start().columns()))
+                .value();
+        if (sampleTime.isEmpty()) {
+            return Computed.by("laplace", Laplace.inverse(transform).regular());
+        }
+        Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
+        return Computed.by(
+                "z-transform",
+                ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
+                        .regular());
+    }
+
+    static String methodName(Optional<Real> sampleTime) {
+        return sampleTime.isPresent() ? "matrix powers" : "matrix exponential";
+    }
+
+    static void requireContinuous(Optional<Real> sampleTime, Optional<ExponentialMethod> method) {
+        if (sampleTime.isPresent() && method.isPresent()) {
+            throw new MathException(
+                    ExponentialMethod.PRECONDITION,
+                    "The method " + method.get().name()
+                            + " finds an exponential, and the response of a discrete system needs none.");
+        }
+    }
+
+    static void requireRoom(int times, int outputs, int experiments) {
+        Limits.require((double) times * outputs * experiments, MOST_VALUES, "The number of values in this response");
+    }
+
+    private static void requireForward(List<Real> times) {
+        if (times.stream().anyMatch(Real::isNegative)) {
+            throw new MathException(
+                    "negative-time", "A response starts at time 0, so it has no value at a negative time.");
+        }
+    }
+}

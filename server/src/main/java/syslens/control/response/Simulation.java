@@ -1,0 +1,213 @@
+package syslens.control.response;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import syslens.control.LinearSystem;
+import syslens.control.NumericSystem;
+import syslens.control.Refinement;
+import syslens.control.Series;
+import syslens.control.SlowFast;
+import syslens.expm.Exponential;
+import syslens.expm.ExponentialMethod;
+import syslens.math.Budget;
+import syslens.math.Computed;
+import syslens.math.MathException;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.Matrix;
+
+/**
+ * The response to an input given by samples, from x0 at the first of their times. The bound is on the response to the
+ * input as it is interpolated. The times need not be evenly spaced.
+ *
+ * <p>Stepping x(k) = Phi x(k-1) + f(k) would multiply the radii at every step. So the forcings f are summed in a Fenwick
+ * tree, and each state is reached from the start in at most 2 log2(count) products, at twice the cost of stepping.
+ */
+public final class Simulation {
+    private final NumericSystem slow;
+    private final List<Matrix> derivatives;
+    private final List<Real> times;
+    private final List<Matrix> samples;
+    private final Hold hold;
+
+    /** What a continuous input does between its samples. */
+    public enum Hold {
+        /** It goes in a straight line to the next. */
+        LINEAR,
+        /** It stays as it is until the next. */
+        CONSTANT
+    }
+
+    private Simulation(SlowFast split, List<Real> times, List<Matrix> samples, Hold hold) {
+        slow = split.slow();
+        derivatives = Motion.withoutTrailingZeros(split.derivatives());
+        this.times = times;
+        this.samples = samples;
+        this.hold = hold;
+    }
+
+    /**
+     * A column of outputs at each time.
+     *
+     * @param inputs one row for each time and one column for each input
+     * @param times rising; for a discrete system, consecutive samples
+     */
+    public static Computed<Series> of(
+            LinearSystem system,
+            Matrix inputs,
+            List<Real> times,
+            Hold hold,
+            int digits,
+            Optional<ExponentialMethod> method) {
+        List<Real> checked = checkedTimes(system, inputs, times);
+        Responses.requireContinuous(system.sampleTime(), method);
+        NumericSystem numbers = system.numeric();
+        SlowFast split = SlowFast.of(numbers);
+        if (system.isDiscrete() && !split.proper().holds()) {
+            throw new MathException(
+                    "not-causal", "This system is not causal, so its output needs samples beyond those given.");
+        }
+        List<Matrix> samples = IntStream.range(0, times.size())
+                .mapToObj(k -> Matrix.of(inputs.columns(), 1, (i, j) -> inputs.get(k, i)))
+                .toList();
+        Simulation simulation = new Simulation(split, checked, samples, hold);
+        List<Matrix> truth = Refinement.toDigits(digits, simulation::enclosed);
+        Computed<List<Matrix>> result = method.map(given -> simulation.stepped(new ChosenMethod(given, digits), truth))
+                .orElseGet(() -> Computed.by(Responses.methodName(system.sampleTime()), truth));
+        return simulation
+                .withEdges(Responses.withOnset(result, numbers, split, simulation.firstPiece()))
+                .map(values -> new Series("t", times, values));
+    }
+
+    /** The times, counted in samples for a discrete system, once they are known to fit the inputs. */
+    public static List<Real> checkedTimes(LinearSystem system, Matrix inputs, List<Real> times) {
+        if (inputs.rows() != times.size() || inputs.columns() != Input.requireInputs(system) || times.isEmpty()) {
+            throw new MathException(
+                    "shape-mismatch",
+                    "u is " + inputs.shape() + ", but needs a row for each of the " + times.size()
+                            + " times and a column for each input: " + times.size() + "x" + system.inputs() + ".");
+        }
+        Responses.requireRoom(times.size(), system.outputs(), 1);
+        List<Real> counted = system.sampleTime()
+                .map(period -> Trajectory.inSamples(times, period))
+                .orElse(times);
+        for (int k = 1; k < counted.size(); k++) {
+            Real step = counted.get(k).subtract(counted.get(k - 1));
+            if (system.isDiscrete() ? !step.equals(Real.ONE) : !step.isPositive()) {
+                String rule = system.isDiscrete() ? "be one sample time after" : "be later than";
+                throw new MathException(
+                        "bad-times", "Each time must " + rule + " the one before, but time " + (k + 1) + " is not.");
+            }
+        }
+        return counted;
+    }
+
+    private List<Matrix> enclosed(int digits) {
+        int last = times.size() - 1;
+        Flow flow = new Flow(slow.a(), slow.sampleTime().map(period -> Real.ONE), between(0, last), digits);
+        Map<Real, Matrix> gains = new HashMap<>();
+        List<Matrix> sums = new ArrayList<>(List.of(slow.x0()));
+        List<Matrix> states = new ArrayList<>(List.of(slow.x0()));
+        for (int k = 1; k <= last; k++) {
+            Budget.check();
+            Matrix gain = gains.computeIfAbsent(between(k - 1, k), step -> inputGain(step, digits));
+            Matrix sum = gain.multiply(piece(k - 1));
+            int reach = Integer.lowestOneBit(k);
+            for (int back = 1; back < reach; back *= 2) {
+                sum = sum.add(flow.over(between(k - back, k)).multiply(sums.get(k - back)));
+            }
+            sums.add(sum);
+            states.add(sum.add(flow.over(between(k - reach, k)).multiply(states.get(k - reach))));
+        }
+        return outputs(states);
+    }
+
+    private Computed<List<Matrix>> stepped(ChosenMethod method, List<Matrix> truth) {
+        int n = slow.states();
+        Map<Real, Matrix> transitions = new HashMap<>();
+        List<Matrix> states = new ArrayList<>(List.of(slow.x0()));
+        for (int k = 1; k < times.size(); k++) {
+            Budget.check();
+            Matrix transition = transitions.computeIfAbsent(
+                    between(k - 1, k),
+                    step -> method.exponential(joined(), step).block(0, 0, n, n + 2 * slow.inputs()));
+            states.add(transition
+                    .multiply(Blocks.above(states.get(k - 1), piece(k - 1)))
+                    .map(entry -> entry.rounded().center()));
+        }
+        return method.measured(outputs(states), truth);
+    }
+
+    /** The effect on the state, one step later, of the input's value and slope. */
+    private Matrix inputGain(Real step, int digits) {
+        int n = slow.states();
+        return slow.isDiscrete()
+                ? Blocks.beside(slow.b(), Matrix.zeros(n, slow.inputs()))
+                : Exponential.normwise(joined().multiply(Scalar.of(step)), digits)
+                        .value()
+                        .block(0, n, n, 2 * slow.inputs());
+    }
+
+    /** The generator of the state, the input and its slope together. */
+    private Matrix joined() {
+        Input line = firstPiece();
+        return Blocks.triangular(slow.a(), slow.b().multiply(line.output()), line.generator());
+    }
+
+    /** The straight line with which the input starts. */
+    private Input firstPiece() {
+        int inputs = slow.inputs();
+        Matrix zeros = Matrix.zeros(inputs, inputs);
+        Matrix identity = Matrix.identity(inputs);
+        return new Input(
+                "lsim",
+                Blocks.triangular(zeros, identity, zeros),
+                Blocks.beside(identity, zeros),
+                piece(0),
+                Matrix.zeros(inputs, 1));
+    }
+
+    /** The value of the input at a sample, above its slope after it; the last sample has the slope before it. */
+    private Matrix piece(int sample) {
+        return Blocks.above(samples.get(sample), slope(sample));
+    }
+
+    private Matrix slope(int sample) {
+        int from = Math.min(sample, times.size() - 2);
+        return hold == Hold.CONSTANT || slow.isDiscrete() || from < 0
+                ? Matrix.zeros(slow.inputs(), 1)
+                : samples.get(from + 1).subtract(samples.get(from)).divide(Scalar.of(between(from, from + 1)));
+    }
+
+    private List<Matrix> outputs(List<Matrix> states) {
+        List<Matrix> outputs = new ArrayList<>();
+        for (int k = 0; k < states.size(); k++) {
+            Matrix output = slow.c().multiply(states.get(k)).add(slow.d().multiply(samples.get(k)));
+            outputs.add(
+                    derivatives.isEmpty()
+                            ? output
+                            : output.add(derivatives.get(0).multiply(slope(k))));
+        }
+        return outputs;
+    }
+
+    private <T> Computed<T> withEdges(Computed<T> result) {
+        if (derivatives.size() < (hold == Hold.LINEAR ? 2 : 1)) {
+            return result;
+        }
+        return result.withCaveat(
+                "impulses-at-samples",
+                "This system differentiates its input, so each "
+                        + (hold == Hold.LINEAR ? "corner" : "step")
+                        + " between samples causes an impulse that the values leave out."
+                        + " Give u as a formula in t to avoid them.");
+    }
+
+    private Real between(int from, int to) {
+        return from == to ? Real.ZERO : times.get(to).subtract(times.get(from));
+    }
+}
