@@ -5,6 +5,7 @@ import syslens.math.Computed;
 import syslens.math.Limits;
 import syslens.math.MathException;
 import syslens.math.dense.Matrix;
+import syslens.math.formula.FormulaMatrix;
 
 /**
  * The matrix exponential with a proven bound, by the cheapest means that reaches the asked digits.
@@ -50,7 +51,7 @@ public final class Exponential {
         }
     }
 
-    private record Auto() implements ExponentialMethod {
+    private record Auto() implements ClosedFormMethod {
         @Override
         public String name() {
             return "auto";
@@ -59,6 +60,11 @@ public final class Exponential {
         @Override
         public Computed<Matrix> apply(Matrix matrix, int digits) {
             return of(matrix, digits);
+        }
+
+        @Override
+        public FormulaMatrix inTime(Matrix a) {
+            return new InverseLaplace().inTime(a);
         }
     }
 }

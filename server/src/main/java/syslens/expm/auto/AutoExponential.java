@@ -19,6 +19,9 @@ public final class AutoExponential {
     /** The code of the warning that fewer digits are proven than were asked for. */
     public static final String DIGITS_NOT_PROVEN = "digits-not-proven";
 
+    /** A radius below 2 to this power belongs to an entry beyond the range of exponents: no precision improves it. */
+    public static final double VANISHED = -Squaring.EXPONENT_LIMIT / 2.0;
+
     private static final int MOST_COUPLED_STATES = 2_000;
     private static final int MOST_NILPOTENT_STATES = 32;
 

@@ -35,6 +35,10 @@ final class Balancing {
         this.spread = highest - lowest;
     }
 
+    static Balancing none(int size) {
+        return new Balancing(new int[size]);
+    }
+
     static Balancing of(DoubleEnclosure matrix) {
         int size = matrix.rows();
         int[] exponents = new int[size];

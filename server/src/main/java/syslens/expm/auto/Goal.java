@@ -12,8 +12,6 @@ import syslens.math.dense.Matrix;
  * @param complex whether the matrix is {@code [Re -Im; Im Re]}, in which each entry has a partner half way down
  */
 record Goal(double bits, boolean entrywise, boolean complex) {
-    /** Below this an entry is an interval around zero, which no precision can improve. */
-    private static final double VANISHED = -Squaring.EXPONENT_LIMIT / 2.0;
 
     /**
      * How the entries of an enclosure stand, each relative to itself.
@@ -33,7 +31,9 @@ record Goal(double bits, boolean entrywise, boolean complex) {
     /** By how many bits the largest radius is too large; not positive once it is small enough. */
     double missingBits(Matrix enclosure) {
         double bound = enclosure.bound().log2();
-        return bound < VANISHED ? 0 : bound - enclosure.largest().log2() + bits;
+        return bound < AutoExponential.VANISHED
+                ? 0
+                : bound - enclosure.largest().log2() + bits;
     }
 
     Entries entries(Matrix enclosure) {
@@ -47,7 +47,7 @@ record Goal(double bits, boolean entrywise, boolean complex) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 Real entry = enclosure.get(i, j).re();
-                if (entry.radius().log2() < VANISHED) {
+                if (entry.radius().log2() < AutoExponential.VANISHED) {
                     continue;
                 }
                 Magnitude least = entry.minimumMagnitude();
