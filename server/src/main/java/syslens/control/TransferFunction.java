@@ -80,7 +80,7 @@ public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominat
     }
 
     /** Each entry divided through by its denominator's leading coefficient, where that is an exact number. */
-    TransferFunction monic() {
+    public TransferFunction monic() {
         FormulaMatrix leading = denominators.map(denominator -> {
             List<Formula> coefficients = denominator.coefficients(variable());
             Formula top = coefficients.get(coefficients.size() - 1);

@@ -12,6 +12,9 @@ import syslens.pencil.Pencil;
  * normal rank, for any number of inputs and outputs. They include the modes that cancel in the transfer matrix.
  */
 public final class Zeros {
+    /** The detail that gives the normal rank of the transfer matrix. */
+    public static final String TRANSFER_RANK = "transfer_rank";
+
     private Zeros() {}
 
     /**
@@ -23,13 +26,13 @@ public final class Zeros {
             boolean vanishes = transfer.numerator(0, 0).isZero();
             return FiniteSpectrum.ofRoots(vanishes ? Polynomial.ONE : transfer.numerator(0, 0), 1)
                     .map(FiniteSpectrum::values)
-                    .withDetail("transfer_rank", vanishes ? 0 : 1);
+                    .withDetail(TRANSFER_RANK, vanishes ? 0 : 1);
         }
         NumericSystem numbers = system.numeric();
         numbers.pencil().regularForm();
         Computed<FiniteSpectrum> spectrum = FiniteSpectrum.of(rosenbrock(numbers));
         return spectrum.map(FiniteSpectrum::values)
-                .withDetail("transfer_rank", spectrum.value().normalRank() - numbers.states());
+                .withDetail(TRANSFER_RANK, spectrum.value().normalRank() - numbers.states());
     }
 
     /** The pencil s [E 0; 0 0] - [A B; C D]. */

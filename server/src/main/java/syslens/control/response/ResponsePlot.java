@@ -34,8 +34,8 @@ public final class ResponsePlot {
 
     private ResponsePlot() {}
 
-    /** One curve for each output and experiment of a system with no parameters. */
-    public static Computed<Plot> of(LinearSystem system, Input input, Optional<ExponentialMethod> method) {
+    /** The samples to draw, for a system with no parameters. */
+    public static Computed<Series> samples(LinearSystem system, Input input, Optional<ExponentialMethod> method) {
         List<Scalar> poles = new ArrayList<>(Poles.of(system).value().list());
         if (input.kind().equals("lsim") && !input.generator().isEmpty()) {
             poles.addAll(Shapes.entries(Eigenvalues.of(input.generator()).value()));
@@ -51,10 +51,7 @@ public final class ResponsePlot {
             times = shorter;
             series = Responses.over(system, input, times, DIGITS, Optional.empty());
         }
-        if (method.isPresent()) {
-            series = Responses.over(system, input, times, DIGITS, method);
-        }
-        return series.map(values -> of(input.kind(), values, system.isDiscrete()));
+        return method.isPresent() ? Responses.over(system, input, times, DIGITS, method) : series;
     }
 
     /** The curves of a series over time. */

@@ -25,6 +25,9 @@ public final class Library {
         groups.add(new Group("Constants", Constants.all()));
         groups.add(new Group("Functions of each entry", ScalarFunctions.all()));
         groups.add(new Group("Conditions", ConditionFunctions.all()));
+        groups.add(new Group("Making systems", SystemFunctions.all()));
+        groups.add(new Group("Resolvents", ResolventFunctions.all()));
+        groups.add(new Group("Structure, poles, zeros and gains", StructureFunctions.all()));
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
         return List.copyOf(groups);
     }
