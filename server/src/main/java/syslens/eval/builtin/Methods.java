@@ -33,15 +33,17 @@ public final class Methods {
             method("sylvester", "Sylvester's interpolation formula on the eigenvalues."),
             method("laplace", "The inverse Laplace transform of the resolvent, by partial fractions."),
             method(
-                    "taylor(tol = 1e-13, degree = N, bound = \"apriori\", scale = 1)",
+                    "taylor(tol = 1e-13, degree = N, bound = \"apriori\", scale = 1, interval = [0, a])",
                     "A Taylor polynomial, reduced by Cayley-Hamilton. Give its `degree`, or a `tol` for the `\"apriori\"` or `\"power\"` bound to meet."),
             method(
                     "chebyshev(order = 5, interval = [0, a], radius = 1)",
                     "A continued fraction tuned by Chebyshev polynomials: centred on `interval`, or direct without one. An imaginary `radius` tunes it for an oscillatory spectrum."),
             method(
-                    "pade(p, l, scale = 1)",
+                    "pade(p, l, scale = 1, interval = [0, a])",
                     "The Pade approximant with denominator degree `p` and numerator degree `l`, of the argument divided by `scale`, raised to the power `scale`."),
-            method("eigenseries(degree)", "The exponential from series of the eigenvalues in the parameters."),
+            method(
+                    "eigenseries(degree, interval = [0, a])",
+                    "The exponential from series of the eigenvalues in the parameters."),
             method(
                     "vandermonde(nodes = [...])",
                     "Interpolates the determinant and the adjugate through their values at `nodes`."),

@@ -29,6 +29,7 @@ public final class Library {
         groups.add(new Group("Resolvents", ResolventFunctions.all()));
         groups.add(new Group("Structure, poles, zeros and gains", StructureFunctions.all()));
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
+        groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
         return List.copyOf(groups);
     }
 

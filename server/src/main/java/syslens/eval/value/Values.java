@@ -87,7 +87,7 @@ public final class Values {
                     ? Value.of(Real.estimate(number, Math.ulp(number)))
                     : ExtendedValue.infinity(number < 0 ? -1 : 1, Trust.ESTIMATED);
         } else if (detail instanceof Magnitude magnitude) {
-            return magnitude.isFinite() ? Value.of(Rational.parse(magnitude.toString())) : ExtendedValue.INFINITY;
+            return fromBound(magnitude);
         } else if (detail instanceof Rational number) {
             return Value.of(number);
         } else if (detail instanceof Real number) {
@@ -97,6 +97,15 @@ public final class Values {
         }
         throw new IllegalArgumentException(
                 "No value stands for a " + detail.getClass().getName());
+    }
+
+    /** Three digits, rounded up; far beyond the range of doubles, a fraction would be too long to write. */
+    private static Value fromBound(Magnitude bound) {
+        if (!bound.isFinite()) {
+            return ExtendedValue.INFINITY;
+        }
+        boolean moderate = bound.isZero() || Math.abs(bound.log2()) < 4 * Double.MAX_EXPONENT;
+        return moderate ? Value.of(Rational.parse(bound.toString())) : Value.of(bound.toReal());
     }
 
     private static Value fromList(List<Value> items) {
