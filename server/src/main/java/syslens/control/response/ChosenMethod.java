@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import syslens.expm.Exponential;
+import java.util.Optional;
+import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Budget;
 import syslens.math.Caveat;
@@ -14,6 +15,9 @@ import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.Laplace;
 import syslens.pencil.NullSpace;
 
 /**
@@ -27,6 +31,42 @@ final class ChosenMethod {
     private final int digits;
     private final Map<String, Caveat> caveats = new LinkedHashMap<>();
     private Map<String, Object> details = Map.of();
+
+    /** A motion as a sum: a polynomial, which needs no method, and the rest. */
+    private record Parts(Motion steady, Motion rest) {
+        /** The states x = X w, with J X + B H = X F, follow the input; the series for X ends as F is nilpotent. */
+        static Parts of(Motion whole) {
+            int n = whole.modes();
+            int q = whole.generator().rows() - n;
+            int outputs = whole.output().rows();
+            int columns = whole.start().columns();
+            Matrix dynamics = whole.generator().block(0, 0, n, n);
+            Matrix source = whole.generator().block(n, n, q, q);
+            if (n == 0
+                    || !LinearAlgebra.power(source, Math.max(q, 1)).isZero()
+                    || NullSpace.of(dynamics).dimension() > 0) {
+                return new Parts(
+                        Motion.free(Matrix.zeros(0, 0), Matrix.zeros(0, columns), Matrix.zeros(outputs, 0)), whole);
+            }
+            Matrix following = Matrix.zeros(n, q);
+            for (int k = 0; k < q; k++) {
+                following = LinearAlgebra.solve(
+                        dynamics,
+                        following.multiply(source).subtract(whole.generator().block(0, n, n, q)));
+            }
+            Matrix observed = whole.output().block(0, 0, outputs, n);
+            Matrix onset = whole.start().block(n, 0, q, columns);
+            return new Parts(
+                    Motion.free(
+                            source,
+                            onset,
+                            observed.multiply(following).add(whole.output().block(0, n, outputs, q))),
+                    Motion.free(
+                            dynamics,
+                            whole.start().block(0, 0, n, columns).subtract(following.multiply(onset)),
+                            observed));
+        }
+    }
 
     ChosenMethod(ExponentialMethod method, int digits) {
         this.method = method;
@@ -45,34 +85,32 @@ final class ChosenMethod {
     }
 
     List<Matrix> trajectory(Motion motion, List<Real> times) {
-        int n = motion.modes();
-        int q = motion.generator().rows() - n;
-        Matrix dynamics = motion.generator().block(0, 0, n, n);
-        Matrix source = motion.generator().block(n, n, q, q);
-        boolean separable = q > 0
-                && LinearAlgebra.power(source, q).isZero()
-                && NullSpace.of(dynamics).dimension() == 0;
-        // The states J X + B H = X F follow the input with no transient; the sum for X ends because F is nilpotent.
-        Matrix following = Matrix.zeros(n, q);
-        for (int k = 0; separable && n > 0 && k < q; k++) {
-            following = LinearAlgebra.solve(
-                    dynamics,
-                    following.multiply(source).subtract(motion.generator().block(0, n, n, q)));
-        }
+        Parts parts = Parts.of(motion);
+        List<Matrix> steady = Trajectory.of(parts.steady, Optional.empty(), times, digits);
         List<Matrix> values = new ArrayList<>();
-        for (Real time : times) {
+        for (int k = 0; k < times.size(); k++) {
             Budget.check();
-            if (separable) {
-                Matrix own = exponential(dynamics, time);
-                Matrix ofInput =
-                        Exponential.of(source.multiply(Scalar.of(time)), digits).value();
-                values.add(motion.through(Blocks.triangular(
-                        own, following.multiply(ofInput).subtract(own.multiply(following)), ofInput)));
-            } else {
-                values.add(motion.through(exponential(motion.generator(), time)));
-            }
+            values.add(parts.rest
+                    .through(exponential(parts.rest.generator(), times.get(k)))
+                    .add(steady.get(k)));
         }
         return values;
+    }
+
+    /** The method's formula in t, with the error that it samples over the domain. */
+    Computed<FormulaMatrix> formula(Motion motion, Domain domain) {
+        Parts parts = Parts.of(motion);
+        Motion rest = parts.rest;
+        if (rest.generator().isZero()) {
+            return Computed.by(
+                    method.name(), motion.closedForm(Optional.empty()).value());
+        }
+        FormulaMatrix steady = parts.steady.closedForm(Optional.empty()).value();
+        return method.formula(FormulaMatrix.of(rest.generator()).multiply(Formula.symbol(Laplace.TIME)), domain, digits)
+                .map(transition -> FormulaMatrix.of(rest.output())
+                        .multiply(transition)
+                        .multiply(FormulaMatrix.of(rest.start()))
+                        .add(steady));
     }
 
     /** The method's values, each with a radius that reaches the true value, and the account of its last exponential. */

@@ -2,9 +2,20 @@ package syslens.control.response;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
+import syslens.math.Computed;
+import syslens.math.ball.Real;
 import syslens.math.dense.Matrix;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.Laplace;
+import syslens.math.formula.ZTransform;
+import syslens.pencil.FormulaPencil;
+import syslens.pencil.Pencil;
+import syslens.pencil.ResolventMethod;
 import syslens.pencil.Weierstrass;
 
 /**
@@ -43,6 +54,10 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                 withoutTrailingZeros(impulses));
     }
 
+    static Motion free(Matrix generator, Matrix start, Matrix output) {
+        return new Motion(generator, start, output, generator.rows(), List.of());
+    }
+
     /** The map from x(0-) to x(t). */
     static Motion transition(NumericSystem system, Weierstrass form) {
         Weierstrass.Part finite = form.finite();
@@ -61,6 +76,24 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
             count--;
         }
         return List.copyOf(weights.subList(0, count));
+    }
+
+    /** The response as a formula in t, from its transform. */
+    Computed<FormulaMatrix> closedForm(Optional<Real> sampleTime) {
+        FormulaPencil pencil = FormulaPencil.of(
+                new Pencil(Matrix.identity(generator.rows()), generator), LinearSystem.variableFor(sampleTime));
+        FormulaMatrix none = FormulaMatrix.zeros(output.rows(), start.columns());
+        FormulaMatrix transform = ResolventMethod.auto()
+                .transfer(pencil, FormulaMatrix.of(start), FormulaMatrix.of(output), none)
+                .value();
+        if (sampleTime.isEmpty()) {
+            return Computed.by("laplace", Laplace.inverse(transform).regular());
+        }
+        Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
+        return Computed.by(
+                "z-transform",
+                ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
+                        .regular());
     }
 
     /** The response, given the transition matrix of the generator. */

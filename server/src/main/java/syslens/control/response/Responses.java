@@ -8,18 +8,14 @@ import syslens.control.NumericSystem;
 import syslens.control.Refinement;
 import syslens.control.Series;
 import syslens.control.SlowFast;
+import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Computed;
 import syslens.math.Limits;
 import syslens.math.MathException;
 import syslens.math.ball.Real;
 import syslens.math.dense.Matrix;
-import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
-import syslens.math.formula.Laplace;
-import syslens.math.formula.ZTransform;
-import syslens.pencil.FormulaPencil;
-import syslens.pencil.ResolventMethod;
 import syslens.pencil.Weierstrass;
 
 /**
@@ -52,7 +48,14 @@ public final class Responses {
 
     /** The response as a formula in t for t > 0, or for the multiples of Ts from 0 on. */
     public static Computed<FormulaMatrix> closedForm(LinearSystem system, Input input) {
-        return solve(system.numeric(), input, motion -> formula(motion, system.sampleTime()));
+        return solve(system.numeric(), input, motion -> motion.closedForm(system.sampleTime()));
+    }
+
+    /** The response as a method's formula in t: a closed form, or an estimate with its error sampled over the domain. */
+    public static Computed<FormulaMatrix> formula(
+            LinearSystem system, Input input, ExponentialMethod method, Domain domain, int digits) {
+        requireContinuous(system.sampleTime(), Optional.of(method));
+        return solve(system.numeric(), input, motion -> new ChosenMethod(method, digits).formula(motion, domain));
     }
 
     /** The matrix that takes x(0-) to x(time) with no input. Time may run backwards if E is invertible. */
@@ -73,7 +76,7 @@ public final class Responses {
     public static Computed<FormulaMatrix> transitionFormula(LinearSystem system) {
         NumericSystem numbers = system.numeric();
         Motion motion = Motion.transition(numbers, Weierstrass.of(numbers.pencil()));
-        Computed<FormulaMatrix> value = formula(motion, system.sampleTime());
+        Computed<FormulaMatrix> value = motion.closedForm(system.sampleTime());
         return system.isDiscrete() ? value : withImpulses(value, motion.impulses());
     }
 
@@ -135,29 +138,6 @@ public final class Responses {
         }
         ChosenMethod chosen = new ChosenMethod(method.get(), digits);
         return chosen.measured(chosen.trajectory(motion, times), truth);
-    }
-
-    private static Computed<FormulaMatrix> formula(Motion motion, Optional<Real> sampleTime) {
-        FormulaPencil pencil = new FormulaPencil(
-                FormulaMatrix.identity(motion.generator().rows()),
-                FormulaMatrix.of(motion.generator()),
-                LinearSystem.variableFor(sampleTime));
-        FormulaMatrix transform = ResolventMethod.auto()
-                .transfer(
-                        pencil,
-                        FormulaMatrix.of(motion.start()),
-                        FormulaMatrix.of(motion.output()),
-                        FormulaMatrix.zeros(
-                                motion.output().rows(), motion.start().columns()))
-                .value();
-        if (sampleTime.isEmpty()) {
-            return Computed.by("laplace", Laplace.inverse(transform).regular());
-        }
-        Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
-        return Computed.by(
-                "z-transform",
-                ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
-                        .regular());
     }
 
     static String methodName(Optional<Real> sampleTime) {

@@ -28,6 +28,7 @@ public final class Library {
         groups.add(new Group("Making systems", SystemFunctions.all()));
         groups.add(new Group("Resolvents", ResolventFunctions.all()));
         groups.add(new Group("Structure, poles, zeros and gains", StructureFunctions.all()));
+        groups.add(new Group("Responses in time", ResponseFunctions.all()));
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
         groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
         return List.copyOf(groups);
