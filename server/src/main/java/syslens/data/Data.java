@@ -11,6 +11,14 @@ public sealed interface Data {
     /** A matrix: exact as typed in a text file, exact as stored in a binary one. */
     record Numbers(Matrix matrix) implements Data {}
 
+    /**
+     * A real matrix with an infinite entry.
+     *
+     * @param finite the other entries, with zero where one is infinite
+     * @param signs row by row: 1 for {@code inf}, -1 for {@code -inf}, 0 for a finite entry
+     */
+    record Extended(Matrix finite, List<Integer> signs) implements Data {}
+
     /** A character array. */
     record Text(String text) implements Data {}
 

@@ -49,6 +49,9 @@ public final class Mat5Writer {
         if (data instanceof Data.Numbers numbers) {
             return matrix(name, numbers.matrix());
         }
+        if (data instanceof Data.Extended extended) {
+            return extended(name, extended.finite(), extended.signs());
+        }
         if (data instanceof Data.Text text) {
             byte[] units = element(UTF16, text.text().getBytes(StandardCharsets.UTF_16LE));
             return array(name, Mat5Reader.CHAR_CLASS, 0, 1, text.text().length(), List.of(units));
@@ -59,6 +62,24 @@ public final class Mat5Writer {
             return array(name, Mat5Reader.CELL_CLASS, 0, 1, items.size(), items);
         }
         return data instanceof Data.Fields struct ? struct(name, struct.fields()) : matrix(name, Matrix.zeros(0, 0));
+    }
+
+    private static byte[] extended(String name, Matrix finite, List<Integer> signs) {
+        ByteBuffer bytes = buffer(signs.size() * Double.BYTES);
+        for (int column = 0; column < finite.columns(); column++) {
+            for (int row = 0; row < finite.rows(); row++) {
+                int sign = signs.get(row * finite.columns() + column);
+                bytes.putDouble(
+                        sign == 0 ? finite.get(row, column).re().doubleValue() : sign * Double.POSITIVE_INFINITY);
+            }
+        }
+        return array(
+                name,
+                Mat5Reader.DOUBLE_CLASS,
+                0,
+                finite.rows(),
+                finite.columns(),
+                List.of(element(DOUBLE, bytes.array())));
     }
 
     private static byte[] struct(String name, Map<String, Data> fields) {

@@ -15,6 +15,9 @@ import syslens.math.dense.Matrix;
 
 /** Makes matrices from the arrays of binary files. A matrix comes as its real part and, if complex, its imaginary part. */
 final class StoredMatrices {
+    /** Infinite entries are kept in limits and margins; in a larger matrix one is a fault, reported with its place. */
+    private static final int MOST_EXTENDED = 10_000;
+
     private StoredMatrices() {}
 
     /** A dense matrix. Sizes after the second must be 1. */
@@ -29,6 +32,22 @@ final class StoredMatrices {
             throw Refusals.damaged("a " + rows + "x" + columns + " matrix has another number of entries");
         }
         IntBinaryOperator index = columnMajor ? (i, j) -> j * rows + i : (i, j) -> i * columns + j;
+        StoredNumbers real = parts.get(0);
+        if (parts.size() == 1 && real.size() <= MOST_EXTENDED && isInfiniteButNeverNaN(real)) {
+            double[] values = IntStream.range(0, real.size())
+                    .mapToDouble(k -> real.get(index.applyAsInt(k / columns, k % columns)))
+                    .toArray();
+            return new Data.Extended(
+                    Matrix.ofDoubles(
+                            rows,
+                            columns,
+                            Arrays.stream(values)
+                                    .map(value -> Double.isInfinite(value) ? 0 : value)
+                                    .toArray()),
+                    Arrays.stream(values)
+                            .mapToObj(value -> Double.isInfinite(value) ? (int) Math.signum(value) : 0)
+                            .toList());
+        }
         return notFinite(parts, k -> columnMajor ? place(k % rows, k / rows) : place(k / columns, k % columns))
                 .orElseGet(() -> combine(parts, part -> densePart(rows, columns, part, index)));
     }
@@ -102,6 +121,15 @@ final class StoredMatrices {
     private static Data combine(List<StoredNumbers> parts, Function<StoredNumbers, Matrix> build) {
         Matrix real = build.apply(parts.get(0));
         return new Data.Numbers(parts.size() == 1 ? real : Matrix.complex(real, build.apply(parts.get(1))));
+    }
+
+    private static boolean isInfiniteButNeverNaN(StoredNumbers numbers) {
+        return IntStream.range(0, numbers.size())
+                        .mapToDouble(numbers::get)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0)
+                == Double.POSITIVE_INFINITY;
     }
 
     private static Optional<Data> notFinite(List<StoredNumbers> parts, IntFunction<String> place) {

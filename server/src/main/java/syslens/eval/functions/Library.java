@@ -31,6 +31,7 @@ public final class Library {
         groups.add(new Group("Responses in time", ResponseFunctions.all()));
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
         groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
+        groups.add(new Group("Data files", DataFunctions.all()));
         return List.copyOf(groups);
     }
 

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package syslens.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package syslens.render;
+
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import syslens.control.Series;
+import syslens.eval.value.ConditionValue;
+import syslens.eval.value.ListValue;
+import syslens.eval.value.NoValue;
+import syslens.eval.value.NumberValue;
+import syslens.eval.value.PlotValue;
+import syslens.eval.value.RecordValue;
+import syslens.eval.value.SeriesValue;
+import syslens.eval.value.SystemValue;
+import syslens.eval.value.TableValue;
+import syslens.eval.value.TextValue;
+import syslens.eval.value.Value;
+import syslens.math.formula.Condition;
+
+/** Any value on one line: itself if it fits the width, and else what it is. */
+record Brief(Figures figures, int width) {
+    String of(Value value) {
+        return whole(value).orElseGet(() -> {
+            figures.admissions().elide();
+            Optional<Cells> formula =
+                    Cells.of(value).filter(cells -> cells.singleFormula().isPresent());
+            if (formula.isPresent()) {
+                return Lines.clip(formula.get().write(0, 0, figures), width);
+            }
+            return value instanceof TextValue text ? Lines.clip(Lines.printable(text.text()), width) : kind(value);
+        });
+    }
+
+    /** The value with nothing left out, if that fits. */
+    Optional<String> whole(Value value) {
+        Optional<Cells> cells = Cells.of(value);
+        Optional<String> text = cells.isPresent() ? matrix(cells.get()) : other(value);
+        boolean number = cells.filter(all -> all.isScalar() && all.numeric()).isPresent();
+        return text.filter(line -> number || Lines.width(line) <= width);
+    }
+
+    private Optional<String> other(Value value) {
+        if (value instanceof TextValue text) {
+            return Optional.of(Lines.printable(text.text()));
+        } else if (value instanceof NoValue) {
+            return Optional.of("none");
+        } else if (value instanceof ConditionValue condition) {
+            return Optional.of(condition(condition.condition()));
+        } else if (value instanceof RecordValue record && record.fields().size() < width) {
+            return Optional.of(record.fields().entrySet().stream()
+                    .map(field -> Lines.printable(field.getKey()) + " = "
+                            + of(field.getValue().value()))
+                    .collect(Collectors.joining(", ")));
+        } else if (value instanceof ListValue list && list.items().size() < width) {
+            return Optional.of(list.rows().stream()
+                    .map(row -> row.stream().map(this::of).collect(Collectors.joining(", ")))
+                    .collect(Collectors.joining("; ", "{", "}")));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> matrix(Cells cells) {
+        if (cells.isScalar()) {
+            return Optional.of(cells.write(0, 0, figures));
+        }
+        if (2 * cells.size() > width) {
+            return Optional.empty();
+        }
+        StringJoiner rows = new StringJoiner("; ", "[", "]");
+        for (int i = 0; i < cells.rows() && cells.columns() > 0 && rows.length() <= width; i++) {
+            StringJoiner row = new StringJoiner(", ");
+            for (int j = 0; j < cells.columns(); j++) {
+                row.add(cells.write(i, j, figures));
+            }
+            rows.add(row.toString());
+        }
+        return Optional.of(rows.toString());
+    }
+
+    String condition(Condition condition) {
+        if (condition instanceof Condition.Comparison comparison) {
+            return figures.formula(comparison.left().term()) + " "
+                    + comparison.relation().symbol() + " "
+                    + figures.formula(comparison.right().term());
+        } else if (condition instanceof Condition.Junction junction) {
+            return junction.parts().stream()
+                    .map(part -> part instanceof Condition.Junction ? "(" + condition(part) + ")" : condition(part))
+                    .collect(Collectors.joining(junction.all() ? " && " : " || "));
+        }
+        return "~(" + condition(((Condition.Negation) condition).inner()) + ")";
+    }
+
+    /** What a value is, with its size: "48x48 sparse matrix". */
+    static String kind(Value value) {
+        if (value instanceof NumberValue number && number.matrix().isSparse()) {
+            return number.matrix().shape() + " sparse matrix";
+        } else if (value instanceof SystemValue system) {
+            return Systems.sizes(system.system());
+        } else if (value instanceof RecordValue record) {
+            return "record of " + count(record.fields().size(), "field");
+        } else if (value instanceof TableValue table) {
+            return "table of " + count(table.rows().size(), "row");
+        } else if (value instanceof PlotValue plot) {
+            return plot.plot().kind() + " plot";
+        } else if (value instanceof SeriesValue samples) {
+            Series series = samples.series();
+            return "series of " + count(series.points().size(), "sample");
+        }
+        return value.describe().replaceFirst("^an? ", "");
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

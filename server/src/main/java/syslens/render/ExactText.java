@@ -1,0 +1,55 @@
+package syslens.render;
+
+import java.util.Locale;
+import syslens.math.ball.Decimals;
+import syslens.math.ball.Decimals.Printed;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Scalar;
+import syslens.math.ball.Verdict;
+import syslens.math.formula.Term;
+
+/** Writes entries in {@code .sys} syntax with every digit held, and keeps the largest error of what it wrote. */
+final class ExactText implements EntryWriter<String> {
+    private Magnitude bound = Magnitude.ZERO;
+
+    /** No number written so far is further than this from the truth. */
+    Magnitude bound() {
+        return bound;
+    }
+
+    /** A sample of a plot, which is a double: the shortest text that reads back as it. */
+    static String sample(double value) {
+        if (Double.isInfinite(value)) {
+            return value < 0 ? "-inf" : "inf";
+        }
+        String text = Double.toString(value + 0.0).replace(".0E", "E").replace('E', 'e');
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    String counted(Printed printed) {
+        bound = bound.max(printed.bound());
+        return printed.text();
+    }
+
+    @Override
+    public String number(Scalar value) {
+        return value.isExact() && value.isZero()
+                ? "0"
+                : counted(value.isReal() ? Decimals.full(value.re()) : Decimals.full(value));
+    }
+
+    @Override
+    public String infinity(int sign) {
+        return sign < 0 ? "-inf" : "inf";
+    }
+
+    @Override
+    public String formula(Term term) {
+        return term.text(enclosure -> counted(Decimals.full(enclosure)));
+    }
+
+    @Override
+    public String truth(Verdict verdict) {
+        return verdict.name().toLowerCase(Locale.ROOT);
+    }
+}
