@@ -60,16 +60,7 @@ final class MethodComparison {
         if (name.equals("expm")) {
             result = ofExponential(call, call.inner(0).orElseThrow(), interval);
         } else if (List.of("resolvent", "charpoly", "tf").contains(name) && interval.isEmpty()) {
-            result = table(ResolventComparison.of(
-                            method -> method.resolvent(call.inner(0)
-                                            .orElseThrow()
-                                            .get(0)
-                                            .system()
-                                            .realization()
-                                            .pencil())
-                                    .value(),
-                            "s")
-                    .stream()
+            result = table(ResolventFunctions.compare(call.inner(0).orElseThrow()).stream()
                     .map(MethodComparison::cells)
                     .toList());
         } else {
