@@ -97,7 +97,7 @@ public final class Captions {
         return first.isEmpty() || second.isEmpty() ? first + second : first + SEPARATOR + second;
     }
 
-    static String at(Map<String, Real> nominals) {
+    public static String at(Map<String, Real> nominals) {
         return nominals.entrySet().stream()
                 .map(nominal -> nominal.getKey() + " = " + number(nominal.getValue()))
                 .collect(Collectors.joining(", ", "at ", ""));

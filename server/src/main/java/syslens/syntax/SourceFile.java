@@ -20,6 +20,11 @@ public record SourceFile(
         diagnostics = List.copyOf(diagnostics);
     }
 
+    /** Whether there is a token at this index, and it is of this kind. */
+    public boolean isToken(int index, TokenKind kind) {
+        return index >= 0 && index < tokens.size() && tokens.get(index).is(kind);
+    }
+
     /** The index of the first token that ends after {@code offset}, or the number of tokens if none does. */
     public int tokenIndex(int offset) {
         return firstEndingAfter(tokens, Token::end, offset);
