@@ -24,6 +24,14 @@ public final class Library {
         List<Group> groups = new ArrayList<>();
         groups.add(new Group("Constants", Constants.all()));
         groups.add(new Group("Functions of each entry", ScalarFunctions.all()));
+        groups.add(new Group("Building matrices", MatrixBuildingFunctions.all()));
+        groups.add(new Group("Shapes of matrices", MatrixShapeFunctions.all()));
+        groups.add(new Group("Sums and products", SumFunctions.all()));
+        groups.add(new Group("Order", OrderFunctions.all()));
+        groups.add(new Group("Zeros and equality", MatrixTestFunctions.all()));
+        groups.add(new Group("Linear algebra", LinearAlgebraFunctions.all()));
+        groups.add(new Group("Norms", NormFunctions.all()));
+        groups.add(new Group("Decompositions", DecompositionFunctions.all()));
         groups.add(new Group("Conditions", ConditionFunctions.all()));
         groups.add(new Group("Making systems", SystemFunctions.all()));
         groups.add(new Group("Resolvents", ResolventFunctions.all()));

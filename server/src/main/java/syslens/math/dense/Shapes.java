@@ -1,7 +1,9 @@
 package syslens.math.dense;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import syslens.math.Limits;
@@ -104,6 +106,25 @@ public final class Shapes {
                         matrix.rows(), matrix.columns(), matrix.layout().size())
                 ? matrix
                 : matrix.dense();
+    }
+
+    /** The matrix whose entry (i, j) is the entry of a vector at the index that a rule gives; sparse if that pays. */
+    public static Matrix pick(Matrix vector, int rows, int columns, IntBinaryOperator index) {
+        Entries source = vector.dense().entries();
+        Layout layout = Layout.dense(rows, columns);
+        if (Matrix.isBetterSparse(rows, columns, (double) vector.nonZeroCount() * Math.min(rows, columns))) {
+            BitSet present = new BitSet();
+            vector.forEachNonZero((i, j) -> present.set(i + j));
+            Layout.Builder builder = new Layout.Builder(rows, columns);
+            for (int k = 0; k < layout.size(); k++) {
+                if (present.get(index.applyAsInt(k / columns, k % columns))) {
+                    builder.add(k / columns, k % columns);
+                }
+            }
+            layout = builder.build();
+        }
+        Layout chosen = layout;
+        return new Matrix(chosen, source.gather(chosen.size(), k -> index.applyAsInt(chosen.row(k), chosen.column(k))));
     }
 
     /** Keeps the diagonals from {@code lowest} to {@code highest} places above the main one, and zeroes the rest. */

@@ -1,7 +1,5 @@
 package syslens.math.dense;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import syslens.math.Computed;
@@ -53,22 +51,9 @@ public final class SingularValues {
         return Scalar.of(Norms.root(square.re()));
     }
 
-    /** Sorts by midpoints; the k-th largest of the true values lies between the k-th largest ends. */
     private static Matrix descending(List<Scalar> values) {
-        List<Real> sorted = sortedDown(values.stream().map(Scalar::re).toList());
-        List<Real> lower = sortedDown(sorted.stream().map(Real::lower).toList());
-        List<Real> upper = sortedDown(sorted.stream().map(Real::upper).toList());
-        return Matrix.of(sorted.size(), 1, (k, j) -> {
-            Real value = sorted.get(k);
-            boolean own = lower.get(k).equals(value.lower()) && upper.get(k).equals(value.upper());
-            return Scalar.of(own ? value : Real.between(lower.get(k), upper.get(k)));
-        });
-    }
-
-    private static List<Real> sortedDown(List<Real> values) {
-        List<Real> sorted = new ArrayList<>(values);
-        sorted.sort(Collections.reverseOrder(Real::compareMidpoints));
-        return sorted;
+        List<Real> sorted = Ordering.ascending(values.stream().map(Scalar::re).toList());
+        return Matrix.of(sorted.size(), 1, (k, j) -> Scalar.of(sorted.get(sorted.size() - 1 - k)));
     }
 
     /**

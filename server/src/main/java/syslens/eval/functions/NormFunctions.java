@@ -1,0 +1,105 @@
+package syslens.eval.functions;
+
+import java.util.List;
+import java.util.Optional;
+import syslens.eval.builtin.Builtin;
+import syslens.eval.builtin.Call;
+import syslens.eval.builtin.Operand;
+import syslens.eval.value.ExtendedValue;
+import syslens.eval.value.Value;
+import syslens.math.ball.Elementary;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.LinearAlgebra;
+import syslens.math.dense.Matrix;
+import syslens.math.dense.Norms;
+import syslens.math.dense.Shapes;
+import syslens.math.dense.SingularValues;
+import syslens.math.dense.Subspaces;
+
+/** Norms and condition numbers. */
+final class NormFunctions {
+    private NormFunctions() {}
+
+    static List<Builtin> all() {
+        return List.of(
+                Builtin.named("norm")
+                        .signature("norm(M)", "norm(M, p)")
+                        .documentation(
+                                "The 2-norm of a vector or matrix, or its norm for `p` = 1, `inf` or `\"fro\"`. A vector takes any `p` from 1.")
+                        .example("norm([3 4])")
+                        .body(NormFunctions::norm),
+                Builtin.named("cond")
+                        .signature("cond(M)", "cond(M, p)")
+                        .documentation(
+                                "The condition number `norm(M, p)*norm(inv(M), p)`, for `p` = 2 unless told; `inf` for a singular matrix.")
+                        .example("cond(hilb(8))")
+                        .body(NormFunctions::condition));
+    }
+
+    private static Value norm(Call call) {
+        return Value.of(ofMatrix(call.get(0).matrix(), call.optional(1)));
+    }
+
+    private static Real ofMatrix(Matrix given, Optional<Operand> kind) {
+        Matrix matrix = given.rows() == 1 ? given.transpose() : given;
+        if (isTwo(kind)) {
+            return Norms.two(matrix);
+        }
+        Operand order = kind.orElseThrow();
+        if (order.isText() || order.isInfinity()) {
+            return order.isText() && order.choice("fro", "inf").equals("fro")
+                    ? Norms.frobenius(matrix)
+                    : Norms.infinity(matrix);
+        }
+        Real power = order.real();
+        if (power.equals(Real.ONE)) {
+            return Norms.one(matrix);
+        } else if (!Shapes.isVector(matrix) || !power.isAtLeast(Real.ONE)) {
+            throw order.error(
+                    "out-of-range", "A matrix has the norms 1, 2, inf and \"fro\"; a vector has any from 1 up.");
+        }
+        Real sum = Shapes.entries(matrix).stream()
+                .map(entry -> power(entry.abs(), power))
+                .reduce(Real.ZERO, Real::add);
+        return power(sum, power.reciprocal());
+    }
+
+    private static boolean isTwo(Optional<Operand> kind) {
+        return kind.map(order ->
+                        !order.isText() && !order.isInfinity() && order.real().equals(Real.TWO))
+                .orElse(true);
+    }
+
+    /** A positive power of a number that is not negative, though its enclosure may reach zero. */
+    private static Real power(Real base, Real exponent) {
+        if (base.isZero() || base.isPositive()) {
+            return base.isZero() ? base : Elementary.pow(base, exponent);
+        }
+        return Real.between(Real.ZERO, Elementary.pow(base.magnitude().toReal(), exponent))
+                .withTrust(base.trust());
+    }
+
+    private static Value condition(Call call) {
+        boolean spectral = isTwo(call.optional(1));
+        Matrix matrix = spectral ? call.get(0).matrix() : call.get(0).squareMatrix();
+        if (matrix.isEmpty()) {
+            return Value.of(0);
+        }
+        Subspaces.Rank rank = Subspaces.rank(matrix);
+        if (rank.value() < Math.min(matrix.rows(), matrix.columns())) {
+            return ExtendedValue.infinity(1, rank.trust());
+        }
+        if (spectral) {
+            List<Scalar> values = Shapes.entries(call.account(SingularValues.of(matrix)));
+            Scalar least = values.get(values.size() - 1);
+            boolean sharp = least.radius().isAtMost(least.magnitude().scale(-30));
+            return Value.of(
+                    sharp
+                            ? values.get(0).divide(least)
+                            : values.get(0).multiply(Norms.two(Subspaces.pseudoInverse(matrix))));
+        }
+        return Value.of(
+                ofMatrix(matrix, call.optional(1)).multiply(ofMatrix(LinearAlgebra.inverse(matrix), call.optional(1))));
+    }
+}
