@@ -40,6 +40,10 @@ public final class Library {
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
         groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
         groups.add(new Group("Data files", DataFunctions.all()));
+        groups.add(new Group("Connecting and converting systems", LoopFunctions.all()));
+        groups.add(new Group("Modes", ModeFunctions.all()));
+        groups.add(new Group("State feedback", StateFeedbackFunctions.all()));
+        groups.add(new Group("Plots", PlotFunctions.all()));
         return List.copyOf(groups);
     }
 

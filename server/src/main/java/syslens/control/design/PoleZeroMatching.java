@@ -1,0 +1,75 @@
+package syslens.control.design;
+
+import java.util.Optional;
+import syslens.control.LinearSystem;
+import syslens.control.TransferFunction;
+import syslens.math.MathException;
+import syslens.math.ball.Elementary;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Real;
+import syslens.math.ball.Roots;
+import syslens.math.ball.Scalar;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+
+/**
+ * The matched pole-zero equivalent (Franklin, Powell and Workman, section 6.2). Poles and zeros move to exp(s Ts), all
+ * zeros at infinity but one move to -1, and the gain keeps the low-frequency asymptote, integrators included.
+ */
+public final class PoleZeroMatching {
+    private PoleZeroMatching() {}
+
+    /** The equivalent of a continuous system with one channel and no parameters, of the same kind. */
+    public static LinearSystem apply(LinearSystem system, Real sampleTime, int digits) {
+        if (!system.isSingleChannel()) {
+            throw new MathException(
+                    "not-single-channel", "Poles and zeros can be matched only for one input and one output.");
+        }
+        TransferFunction function = system instanceof TransferFunction given ? given : withEveryMode(system);
+        Polynomial numerator = function.numerator(0, 0);
+        Polynomial denominator = function.denominator(0, 0);
+        TransferFunction matched = Hold.atDigits(
+                Hold.withSpare(digits, denominator.degree()),
+                () -> TransferFunction.of(
+                        numerator.isZero() ? numerator : matchedNumerator(numerator, denominator, sampleTime),
+                        sampledRoots(denominator, sampleTime),
+                        Optional.of(sampleTime)));
+        return system instanceof TransferFunction ? matched : matched.realization();
+    }
+
+    private static TransferFunction withEveryMode(LinearSystem system) {
+        Formula modes = Modes.polynomial(system);
+        Formula numerator = system.transferMatrix().get(0, 0).multiply(modes);
+        return numerator.isPolynomialIn("s")
+                ? new TransferFunction(FormulaMatrix.of(numerator), FormulaMatrix.of(modes), Optional.empty())
+                : system.lowestTerms();
+    }
+
+    private static Polynomial matchedNumerator(Polynomial numerator, Polynomial denominator, Real sampleTime) {
+        Polynomial above = withoutOrigin(numerator);
+        Polynomial below = withoutOrigin(denominator);
+        Polynomial atNyquist =
+                Polynomial.X.add(Polynomial.ONE).pow(Math.max(0, denominator.degree() - numerator.degree() - 1));
+        Polynomial zeros = sampledRoots(above, sampleTime).multiply(atNyquist);
+        // Near z = 1, s is (z - 1)/Ts.
+        Scalar gain = above.coefficient(0)
+                .divide(below.coefficient(0))
+                .multiply(sampleTime.pow(denominator.lowestPower() - numerator.lowestPower()))
+                .multiply(sampledRoots(below, sampleTime).evaluate(Scalar.ONE))
+                .divide(zeros.evaluate(Scalar.ONE));
+        return zeros.multiply(Polynomial.X.subtract(Polynomial.ONE).pow(numerator.lowestPower()))
+                .multiply(gain);
+    }
+
+    private static Polynomial withoutOrigin(Polynomial polynomial) {
+        return Polynomial.of(polynomial.coefficients().subList(polynomial.lowestPower(), polynomial.degree() + 1));
+    }
+
+    /** The monic polynomial with the root exp(r Ts) for each root r. */
+    static Polynomial sampledRoots(Polynomial polynomial, Real sampleTime) {
+        Polynomial sampled = Polynomial.withRoots(Roots.repeated(Roots.of(polynomial)).stream()
+                .map(root -> Elementary.exp(root.multiply(sampleTime)))
+                .toList());
+        return polynomial.isReal() ? sampled.re() : sampled;
+    }
+}

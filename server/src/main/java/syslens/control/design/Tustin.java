@@ -1,0 +1,98 @@
+package syslens.control.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import syslens.control.LinearSystem;
+import syslens.control.SlowFast;
+import syslens.control.StateSpace;
+import syslens.control.TransferFunction;
+import syslens.math.MathException;
+import syslens.math.ball.Elementary;
+import syslens.math.ball.Real;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaAlgebra;
+import syslens.math.formula.FormulaMatrix;
+
+/** The bilinear equivalent, {@code s = c (z - 1)/(z + 1)}. It is rational, so it stays exact and keeps parameters. */
+public final class Tustin {
+    private Tustin() {}
+
+    /**
+     * The equivalent of a continuous system, of the same kind.
+     *
+     * @param prewarp the frequency w, in rad/s, at which both agree: c is w/tan(w Ts/2) with it, and 2/Ts without
+     */
+    public static LinearSystem apply(LinearSystem system, Real sampleTime, Optional<Real> prewarp) {
+        Formula c = Formula.of(prewarp.filter(frequency -> !frequency.isZero())
+                .map(frequency -> warped(frequency, sampleTime))
+                .orElseGet(() -> Real.TWO.divide(sampleTime)));
+        if (system instanceof TransferFunction function) {
+            return Ratio.matrix(
+                    system.outputs(),
+                    system.inputs(),
+                    (i, j) -> ofEntry(Ratio.at(function, i, j), c),
+                    Optional.of(sampleTime));
+        }
+        StateSpace states = withoutAlgebraicStates(system.realization());
+        FormulaMatrix scaled = states.e().multiply(c);
+        if (!Blocks.isInvertible(scaled.subtract(states.a()))) {
+            throw new MathException(
+                    "singular-matrix", "This system has a pole at 2/Ts, which Tustin's method would move to infinity.");
+        }
+        FormulaMatrix m = FormulaAlgebra.inverse(scaled.subtract(states.a()));
+        FormulaMatrix input = m.multiply(states.b());
+        // The discrete state is (x - (A x + B u)/c) for E = I; this is the one that gives the same free response.
+        FormulaMatrix x0 = states.e().isIdentity()
+                ? states.x0().subtract(states.a().multiply(states.x0()).divide(c))
+                : states.x0();
+        return new StateSpace(
+                FormulaMatrix.identity(states.states()),
+                m.multiply(scaled.add(states.a())),
+                input.multiply(Formula.of(2)),
+                states.c().multiply(m).multiply(scaled),
+                states.d().add(states.c().multiply(input)),
+                x0,
+                Optional.of(sampleTime));
+    }
+
+    /** Each would become a hidden mode at z = -1. */
+    private static StateSpace withoutAlgebraicStates(StateSpace system) {
+        if (system.e().isIdentity() || !system.symbols().isEmpty()) {
+            return system;
+        }
+        SlowFast split = SlowFast.of(system.numeric());
+        return split.proper().holds() ? split.slow().toStateSpace() : system;
+    }
+
+    private static Real warped(Real frequency, Real sampleTime) {
+        Real angle = frequency.multiply(sampleTime);
+        if (!angle.isPositive() || !angle.isLessThan(Elementary.pi())) {
+            throw new MathException(
+                    "out-of-range", "The frequency to prewarp at must lie between 0 and the Nyquist frequency, pi/Ts.");
+        }
+        return frequency.divide(Elementary.tan(angle.scale(-1)));
+    }
+
+    private static Ratio ofEntry(Ratio entry, Formula c) {
+        List<Formula> numerator = entry.numerator().coefficients("s");
+        List<Formula> denominator = entry.denominator().coefficients("s");
+        int order = Math.max(numerator.size(), denominator.size()) - 1;
+        Formula below = substituted(denominator, order, c);
+        List<Formula> coefficients = below.coefficients("z");
+        Formula leading = coefficients.get(coefficients.size() - 1);
+        Formula scale = leading.symbols().isEmpty() && !leading.mayBeZero() ? leading : Formula.ONE;
+        return new Ratio(substituted(numerator, order, c).divide(scale), below.divide(scale));
+    }
+
+    /** The polynomial at s = c (z - 1)/(z + 1), times (z + 1)^order. */
+    private static Formula substituted(List<Formula> ascending, int order, Formula c) {
+        Formula z = Formula.symbol("z");
+        Formula above = c.multiply(z.subtract(Formula.ONE));
+        Formula below = z.add(Formula.ONE);
+        return Formula.sum(IntStream.range(0, ascending.size())
+                .mapToObj(
+                        power -> ascending.get(power).multiply(above.pow(power)).multiply(below.pow(order - power)))
+                .toList());
+    }
+}

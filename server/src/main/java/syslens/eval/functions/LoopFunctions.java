@@ -1,0 +1,179 @@
+package syslens.eval.functions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import syslens.control.LinearSystem;
+import syslens.control.TransferFunction;
+import syslens.control.design.Feedback;
+import syslens.control.design.Hold;
+import syslens.control.design.Interconnection;
+import syslens.control.design.MinimalRealization;
+import syslens.control.design.Modes;
+import syslens.control.design.PoleZeroMatching;
+import syslens.control.design.StandardSystems;
+import syslens.control.design.Tustin;
+import syslens.eval.builtin.Builtin;
+import syslens.eval.builtin.Call;
+import syslens.eval.builtin.Operand;
+import syslens.eval.builtin.SystemFields;
+import syslens.eval.value.Value;
+import syslens.math.ball.Real;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+
+/** Built-ins that make systems from systems. */
+final class LoopFunctions {
+    private LoopFunctions() {}
+
+    static List<Builtin> all() {
+        return Stream.concat(connections().stream(), conversions().stream()).toList();
+    }
+
+    private static List<Builtin> connections() {
+        return List.of(
+                Builtin.named("feedback")
+                        .signature("feedback(G)", "feedback(G, H)", "feedback(G, H, sign)")
+                        .documentation("""
+                                Closes the loop of `G` through `H`, by negative feedback unless `sign` is `+1`. \
+                                Every mode is kept, and an unstable one that a zero hides gets a warning.""")
+                        .example("feedback(10/(s^2 + 2*s), 1)")
+                        .body(LoopFunctions::feedback),
+                Builtin.named("series")
+                        .signature("series(first, second)")
+                        .documentation("The output of `first` fed to `second`: `second * first`, with every mode kept.")
+                        .example("series(1/(s + 1), 2/(s + 2))")
+                        .body(call -> Value.of(Interconnection.multiply(
+                                call.get(1).system(), call.get(0).system()))),
+                Builtin.named("parallel")
+                        .signature("parallel(first, second)")
+                        .documentation("Two systems on one input, with their outputs added and every mode kept.")
+                        .example("parallel(1/(s + 1), 2/(s + 2))")
+                        .body(call -> Value.of(Interconnection.add(
+                                call.get(0).system(), call.get(1).system()))),
+                Builtin.named("append")
+                        .signature("append(sys, ...)")
+                        .documentation("Systems side by side, each with its own inputs and outputs.")
+                        .example("append(1/(s + 1), 2/(s + 2))")
+                        .body(call -> Value.of(Interconnection.append(
+                                call.all().stream().map(Operand::system).toList()))),
+                Builtin.named("pid")
+                        .signature(
+                                "pid(Kp)",
+                                "pid(Kp, Ki)",
+                                "pid(Kp, Ki, Kd)",
+                                "pid(Kp, Ki, Kd, Tf)",
+                                "pid(Kp, Ki, Kd, Tf, Ts)")
+                        .documentation(
+                                "The controller `Kp + Ki/s + Kd*s/(Tf*s + 1)`. With a sample time, `s` is the forward difference `(z - 1)/Ts`.")
+                        .example("pid(100, 200, 10, 0.01)")
+                        .body(call -> Value.of(StandardSystems.pid(
+                                gain(call, 0),
+                                gain(call, 1),
+                                gain(call, 2),
+                                gain(call, 3),
+                                call.optional(4).flatMap(SystemFields::sampleTime)))),
+                Builtin.named("pade")
+                        .signature("pade(T)", "pade(T, order)", "[num, den] = pade(T, order)")
+                        .documentation(
+                                "The rational approximation of a delay of `T` seconds, of order 1 unless told. Results are about this approximation, not the delay.")
+                        .example("pade(0.1, 2)")
+                        .body(LoopFunctions::delay));
+    }
+
+    private static List<Builtin> conversions() {
+        return List.of(
+                Builtin.named("minreal")
+                        .signature("minreal(sys)", "minreal(sys, tol)")
+                        .documentation("""
+                                Removes the modes that no input reaches or no output sees, exactly. \
+                                With `tol`, what cancels to within that part of its size goes too, and the result is an estimate; \
+                                so it is beyond 40 states.""")
+                        .example("minreal(tf([1 1], [1 3 2]))")
+                        .body(call -> Value.of(call.account(MinimalRealization.of(
+                                call.count() > 1
+                                        ? call.get(0).numericSystem()
+                                        : call.get(0).system(),
+                                call.optional(1).map(Operand::positive))))),
+                Builtin.named("order")
+                        .signature("order(sys)")
+                        .documentation(
+                                "The number of states, or of the finite modes if the system is a descriptor system or a transfer function.")
+                        .example("order(1/(s^2 + 1))")
+                        .body(call -> Value.of(Modes.count(call.get(0).system()))),
+                Builtin.named("c2d")
+                        .signature("c2d(sys, Ts)", "c2d(sys, Ts, method, prewarp = w)", "c2d(sys, Ts, \"prewarp\", w)")
+                        .documentation("""
+                                The discrete equivalent with the sample time `Ts`. The method is `"zoh"` (the default), `"foh"`, `"impulse"`, \
+                                `"matched"` or `"tustin"`, which is exact, keeps parameters and can be prewarped to agree at `w` rad/s.""")
+                        .example("c2d(1/(s + 1), 0.1, \"zoh\")")
+                        .body(LoopFunctions::discretise));
+    }
+
+    private static Value feedback(Call call) {
+        LinearSystem forward = call.get(0).system();
+        LinearSystem back = call.optional(1)
+                .map(Operand::system)
+                .orElseGet(() -> LinearSystem.of(FormulaMatrix.identity(forward.outputs())));
+        int sign = call.optional(2).map(given -> given.integer(-1, 1)).orElse(-1);
+        if (sign == 0) {
+            throw call.get(2).error("out-of-range", "The sign of the feedback is -1 or +1.");
+        }
+        return Value.of(call.account(Feedback.close(forward, back, sign)));
+    }
+
+    private static Formula gain(Call call, int index) {
+        return call.optional(index)
+                .map(given -> {
+                    if (!given.variables().isEmpty()) {
+                        throw given.expected("a number or a formula in parameters");
+                    }
+                    return given.formula();
+                })
+                .orElse(Formula.ZERO);
+    }
+
+    private static Value delay(Call call) {
+        TransferFunction delay = StandardSystems.delay(
+                gain(call, 0),
+                call.optional(1).map(order -> order.integer(0, 200)).orElse(1));
+        if (call.outputs() == 1) {
+            return Value.of(delay);
+        }
+        List<Formula> below = delay.denominators().get(0, 0).coefficients("s");
+        Function<FormulaMatrix, Value> row = polynomial -> {
+            List<Formula> ascending = polynomial.get(0, 0).coefficients("s");
+            return Value.of(FormulaMatrix.of(
+                    1,
+                    ascending.size(),
+                    (i, j) -> ascending.get(ascending.size() - 1 - j).divide(below.get(below.size() - 1))));
+        };
+        return call.several(row.apply(delay.numerators()), row.apply(delay.denominators()));
+    }
+
+    private static Value discretise(Call call) {
+        Operand given = call.get(0);
+        if (given.system().isDiscrete()) {
+            throw given.error("sample-time-mismatch", "This system is discrete already.");
+        }
+        Real sampleTime = call.get(1).positive();
+        String method = call.optional(2)
+                .map(name -> name.choice("zoh", "foh", "impulse", "matched", "tustin", "bilinear", "prewarp"))
+                .orElse("zoh");
+        Optional<Operand> prewarp = call.optional(3).or(() -> call.option("prewarp"));
+        boolean bilinear = List.of("tustin", "bilinear", "prewarp").contains(method);
+        if (prewarp.isPresent() ? !bilinear : method.equals("prewarp")) {
+            throw call.error("unknown-option", "To prewarp, write c2d(sys, Ts, \"tustin\", prewarp = w).");
+        }
+        call.by(bilinear ? "tustin" : method);
+        return Value.of(
+                switch (method) {
+                    case "zoh" -> Hold.ZERO_ORDER.apply(given.numericSystem(), sampleTime, call.digits());
+                    case "foh" -> Hold.FIRST_ORDER.apply(given.numericSystem(), sampleTime, call.digits());
+                    case "impulse" -> Hold.IMPULSE.apply(given.numericSystem(), sampleTime, call.digits());
+                    case "matched" -> PoleZeroMatching.apply(given.numericSystem(), sampleTime, call.digits());
+                    default -> Tustin.apply(given.system(), sampleTime, prewarp.map(Operand::real));
+                });
+    }
+}
