@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import syslens.eval.value.NumberValue;
 import syslens.eval.value.Value;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
@@ -27,6 +28,8 @@ public record Result(
     /** The method of literals, operators and functions that have only one way. */
     public static final String ARITHMETIC = "arithmetic";
 
+    private static final String DIGITS_ASKED = "digits_asked";
+
     public Result {
         details = details.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(details));
         at = at.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(at));
@@ -44,6 +47,20 @@ public record Result(
     /** A piece of this result, such as a field or an entry. The details describe the whole, so they stay behind. */
     public Result part(Value piece, String meaning) {
         return new Result(piece, method, Map.of(), at, chosenMethod, meaning);
+    }
+
+    /** This result, noting that {@code @digits} asked for more than usual, so that they are shown. */
+    Result withDigitsAsked(int digits) {
+        Map<String, Value> extended = new LinkedHashMap<>(details);
+        extended.put(DIGITS_ASKED, Value.of(digits));
+        return new Result(value, method, extended, at, chosenMethod, note);
+    }
+
+    /** The digits that {@code @digits} asked for, if more than usual; else 0. */
+    public int digitsAsked() {
+        return details.get(DIGITS_ASKED) instanceof NumberValue asked
+                ? (int) asked.matrix().get(0, 0).re().doubleValue()
+                : 0;
     }
 
     public Trust trust() {

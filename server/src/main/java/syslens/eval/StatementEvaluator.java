@@ -147,7 +147,7 @@ final class StatementEvaluator {
             return List.of(new Outcome.Named(null, Assertions.check(assertion, expressions)));
         }
         return List.of(new Outcome.Named(
-                null, expressions.evaluate(statement.children().get(0))));
+                null, withDigitsAsked(expressions.evaluate(statement.children().get(0)))));
     }
 
     private List<Outcome.Named> defineSeveral(Statement.MultipleDefinition definition) {
@@ -162,7 +162,12 @@ final class StatementEvaluator {
     }
 
     private Outcome.Named define(Name name, Result result) {
-        scope.put(name.span(), result);
-        return new Outcome.Named(name.text(), result);
+        Result noted = withDigitsAsked(result);
+        scope.put(name.span(), noted);
+        return new Outcome.Named(name.text(), noted);
+    }
+
+    private Result withDigitsAsked(Result result) {
+        return expressions.digits() > Settings.DEFAULT_DIGITS ? result.withDigitsAsked(expressions.digits()) : result;
     }
 }

@@ -34,9 +34,12 @@ record Brief(Figures figures, int width) {
     /** The value with nothing left out, if that fits. */
     Optional<String> whole(Value value) {
         Optional<Cells> cells = Cells.of(value);
-        Optional<String> text = cells.isPresent() ? matrix(cells.get()) : other(value);
         boolean number = cells.filter(all -> all.isScalar() && all.numeric()).isPresent();
-        return text.filter(line -> number || Lines.width(line) <= width);
+        Brief trial = new Brief(figures.trial(), width);
+        Optional<String> text = (cells.isPresent() ? trial.matrix(cells.get()) : trial.other(value))
+                .filter(line -> number || Lines.width(line) <= width);
+        text.ifPresent(kept -> figures.admissions().add(trial.figures.admissions()));
+        return text;
     }
 
     private Optional<String> other(Value value) {

@@ -18,6 +18,7 @@ import syslens.eval.value.Value;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
+import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 
 /** The words that go with a value: how far it can be trusted, and how it was reached. */
@@ -80,6 +81,18 @@ public final class Captions {
     static String asWritten(Result result, Magnitude printing) {
         String rounding = printing.isAtMost(result.bound()) ? "" : "as written, within " + printing;
         return Lines.printable(joined(of(result), rounding)).replace(SEPARATOR, ", ");
+    }
+
+    /** A parameter as it is declared, since its value is only its own name. */
+    static Optional<String> declaration(String title, Result result) {
+        Value nominal = result.details().get("nominal");
+        if (nominal == null || !result.value().equals(Value.of(Formula.symbol(title)))) {
+            return Optional.empty();
+        }
+        Brief brief = new Brief(new Figures(2 * DETAIL_DIGITS, false), DETAIL_WIDTH);
+        Value range = result.details().get("range");
+        return Optional.of(
+                "param " + title + " = " + brief.of(nominal) + (range == null ? "" : " in " + brief.of(range)));
     }
 
     /** What was done to the value in showing it, to follow the rest of the line. */

@@ -43,6 +43,12 @@ final class Figures implements EntryWriter<String> {
             return elided;
         }
 
+        void add(Admissions other) {
+            roundedTo = Math.min(roundedTo, other.roundedTo);
+            marked |= other.marked;
+            elided |= other.elided;
+        }
+
         void elide() {
             elided = true;
         }
@@ -60,11 +66,16 @@ final class Figures implements EntryWriter<String> {
 
     /** Figures for a result: of this many digits, or of as many as {@code @digits} asked for. */
     static Figures of(Result result, int digits) {
-        return new Figures(digits, result.chosenMethod());
+        return new Figures(Math.max(digits, result.digitsAsked()), result.chosenMethod());
     }
 
     Figures withAtLeast(int moreDigits) {
         return new Figures(Math.max(digits, moreDigits), chosenMethod, admissions);
+    }
+
+    /** The same figures for text that may be discarded, and so must leave the caption alone. */
+    Figures trial() {
+        return new Figures(digits, chosenMethod);
     }
 
     Admissions admissions() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
@@ -43,6 +44,12 @@ public final class Hovers {
             return system(title, result, SystemText.summarise(system.system(), parameters), parameters, style);
         }
         Hovers hover = new Hovers(style);
+        Optional<String> declaration = Captions.declaration(title, result);
+        if (declaration.isPresent()) {
+            hover.addBlock(List.of(declaration.get()));
+            return hover.paragraphs.get(0)
+                    + "\n\nA symbol in formulas. Where a number is needed, its nominal value is used.";
+        }
         Figures figures = Figures.of(result, Room.HOVER.digits());
         Value value = result.value();
         Charts.of(value)
@@ -118,7 +125,7 @@ public final class Hovers {
             boolean words = result.details().get(detail.getKey().replace(' ', '_')) instanceof TextValue;
             lines.add(text(detail.getKey()) + ": " + (words ? text(detail.getValue()) : code(detail.getValue())));
         }
-        addLines(lines);
+        addLines(Lines.packed(lines, Captions.SEPARATOR, Room.HOVER.width()));
     }
 
     private void addPlot(Plot plot) {

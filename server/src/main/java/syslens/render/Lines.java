@@ -85,6 +85,20 @@ public final class Lines {
         return lines;
     }
 
+    /** Short items joined into as few lines as the width allows. */
+    static List<String> packed(List<String> items, String separator, int width) {
+        List<String> lines = new ArrayList<>();
+        for (String item : items) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + separator + item) <= width) {
+                lines.set(last, lines.get(last) + separator + item);
+            } else {
+                lines.add(item);
+            }
+        }
+        return lines;
+    }
+
     /** Rows of cells in columns that are left-aligned. */
     static List<String> table(List<List<String>> rows, int gap) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

@@ -22,7 +22,7 @@ record MatrixText(Figures figures, Room room) {
         MatrixText beside = new MatrixText(figures, room.after(label));
         if (cells.size() == 0) {
             return List.of(label
-                    + (cells.rows() + cells.columns() == 0
+                    + (Math.max(cells.rows(), cells.columns()) <= 1
                             ? "[]"
                             : "zeros(" + cells.rows() + ", " + cells.columns() + ")"));
         }

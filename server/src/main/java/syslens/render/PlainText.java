@@ -2,6 +2,7 @@ package syslens.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import syslens.eval.Result;
 import syslens.eval.value.Value;
 
@@ -27,6 +28,10 @@ public final class PlainText {
     }
 
     private static String result(String title, Result result, Room room, String howToSeeAll) {
+        Optional<String> declaration = Captions.declaration(title, result);
+        if (declaration.isPresent()) {
+            return declaration.get();
+        }
         Figures figures = Figures.of(result, room.digits());
         List<String> lines = new ArrayList<>(new ValueText(figures, room).of(title, result.value()));
         List<String> notes = new ArrayList<>();
@@ -37,8 +42,10 @@ public final class PlainText {
         if (figures.admissions().isElided() && !howToSeeAll.isEmpty()) {
             notes.add(howToSeeAll);
         }
+        List<String> details = new ArrayList<>();
         Captions.details(result, new Brief(new Figures(room.digits(), false), 2 * room.width()))
-                .forEach((name, text) -> notes.add(name + ": " + text));
+                .forEach((name, text) -> details.add(name + ": " + text));
+        notes.addAll(Lines.packed(details, Captions.SEPARATOR, Room.HOVER.width()));
         notes.forEach(note -> lines.add("  # " + Lines.printable(note)));
         return String.join("\n", lines);
     }
