@@ -40,7 +40,7 @@ public final class Completions {
     }
 
     private List<Suggestion> suggest() {
-        if (cursor.isInComment() || isInLiteral() || is(TokenKind.PARAM) || is(TokenKind.SYSTEM)) {
+        if (cursor.isInComment() || isInLiteral() || isAtNewName()) {
             return List.of();
         }
         if (word.of(file.text()).startsWith("@")) {
@@ -74,6 +74,12 @@ public final class Completions {
 
     private boolean is(TokenKind kind) {
         return file.isToken(before, kind);
+    }
+
+    /** Until a name follows them, {@code param} and {@code system} are not yet keywords, so they go by their text. */
+    private boolean isAtNewName() {
+        return before == cursor.itemStart()
+                && file.tokens().get(before).text(file.text()).matches("param|system");
     }
 
     private boolean isInLiteral() {

@@ -86,12 +86,17 @@ record Cursor(SourceFile file, int offset) {
         int line = file.lines().line(offset);
         boolean awaitsMore = file.lines().line(codeEnd) == line || file.isToken(last, TokenKind.COMMA) || opens(last);
         Optional<Statement> statement = file.statementAt(offset)
-                .or(() -> file.statementAt(codeEnd).filter(before -> awaitsMore))
+                .or(() -> file.statementAt(codeEnd).filter(before -> awaitsMore || isUnclosedBlock(before)))
                 .filter(found -> found.span().start() <= offset);
         return file.tokenIndex(statement
                 .map(Statement::span)
                 .orElse(file.lines().lineSpan(line))
                 .start());
+    }
+
+    private boolean isUnclosedBlock(Statement statement) {
+        return file.isToken(file.tokenIndex(statement.span().start()), TokenKind.SYSTEM)
+                && !file.isToken(file.tokenIndex(statement.span().end() - 1), TokenKind.CLOSE_BRACE);
     }
 
     /** The brackets that are open at the cursor, the innermost last. */

@@ -13,6 +13,7 @@ import syslens.syntax.TokenKind;
 import syslens.syntax.Wording;
 import syslens.syntax.tree.Expression;
 import syslens.syntax.tree.Statement;
+import syslens.syntax.tree.UnaryOperator;
 
 /**
  * The name, sub-expression or statement whose value a cursor points at.
@@ -58,8 +59,9 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
         Optional<Finding> finding = snapshot.finding(statement);
         Expression expression = innermostWithValue(snapshot, path);
         String title = Wording.shorten(expression.span().of(snapshot.file().text()));
-        if (expression instanceof Expression.NumberLiteral number) {
-            return Optional.of(new Subject(number.span(), title, statement, Optional.of(valueOf(number)), false));
+        if (isPlainNumber(expression)) {
+            Result literal = Result.of(Value.of(valueOf(expression)));
+            return Optional.of(new Subject(expression.span(), title, statement, Optional.of(literal), false));
         }
         Optional<Result> result = finding.flatMap(found -> found.part(expression.span()));
         if (result.isEmpty()
@@ -79,7 +81,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
                 && (leaf instanceof Expression.Colon || (leaf == call.target() && isBuiltin(snapshot, leaf)))) {
             return call;
         }
-        if (last > 0 && leaf instanceof Expression.NumberLiteral && path.get(last - 1) instanceof Expression.Unary) {
+        if (last > 0 && isPlainNumber(path.get(last - 1))) {
             last--;
         }
         if (last > 0
@@ -87,7 +89,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
                 && path.get(last - 1) instanceof Expression.MatrixLiteral matrix) {
             return matrix;
         }
-        return isPlainNumber(leaf) && leaf instanceof Expression.Unary signed ? signed.operand() : leaf;
+        return path.get(last);
     }
 
     private static boolean isBuiltin(Snapshot snapshot, Expression expression) {
@@ -98,6 +100,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
     static boolean isPlainNumber(Expression expression) {
         return expression instanceof Expression.NumberLiteral
                 || (expression instanceof Expression.Unary unary
+                        && unary.operator() == UnaryOperator.NEGATE
                         && unary.operand() instanceof Expression.NumberLiteral);
     }
 
@@ -113,8 +116,12 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
         return new Subject(span, title, statement, result, isOutdated(snapshot, statement));
     }
 
-    private static Result valueOf(Expression.NumberLiteral number) {
+    /** The evaluator keeps no results for plain numbers. */
+    private static Scalar valueOf(Expression plainNumber) {
+        if (!(plainNumber instanceof Expression.NumberLiteral number)) {
+            return valueOf(plainNumber.children().get(0)).negate();
+        }
         Real value = Real.of(Rational.of(number.value()));
-        return Result.of(Value.of(number.imaginary() ? Scalar.of(Real.ZERO, value) : Scalar.of(value)));
+        return number.imaginary() ? Scalar.of(Real.ZERO, value) : Scalar.of(value);
     }
 }
