@@ -12,6 +12,7 @@ import syslens.math.MathException;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.LinearAlgebra;
@@ -76,7 +77,7 @@ public record Taylor(OptionalInt degree, Magnitude tolerance, boolean powerBound
         Limits.require(
                 needed, 20L * Limits.DIGITS, "The number of digits that this absolute tolerance asks of the result");
         int working = Math.max(TrueError.workingDigits(digits), (int) needed);
-        Magnitude stepTolerance = tolerance.divide(Magnitude.of((double) scale));
+        Magnitude stepTolerance = scale == 1 ? tolerance : stepTolerance(logSize);
         for (int tightenings = 0; ; tightenings++) {
             Computed<Matrix> result = ofDegree(matrix, bounds, degreeFor(bounds, stepTolerance), working);
             Magnitude reached = result.value().bound();
@@ -95,6 +96,14 @@ public record Taylor(OptionalInt degree, Magnitude tolerance, boolean powerBound
                     .multiply(tolerance.divide(reached).max(Magnitude.powerOfTwo((long) (-4.0 * working))))
                     .scale(-2);
         }
+    }
+
+    /** A first guess, from relative errors that add up over the steps. */
+    private Magnitude stepTolerance(double logSize) {
+        double logRelative = Math.min(0, tolerance.log2() - logSize);
+        double logStepSize = Math.max(logSize / (double) scale, -Precision.DEFAULT_BITS);
+        return Magnitude.powerOfTwo((long) Math.floor(logRelative + logStepSize))
+                .divide(Magnitude.of((double) scale));
     }
 
     private int degreeFor(TaylorBounds bounds, Magnitude stepTolerance) {

@@ -195,9 +195,9 @@ final class MethodComparison {
                 Value.of(row.remark()));
     }
 
-    /** A single timing is good to two or three digits. */
+    /** A single timing is worth three digits at most. */
     private static Value milliseconds(double measured) {
-        return Values.from(Magnitude.of(measured));
+        return Value.of(Real.estimate(measured, measured / 1000));
     }
 
     private static Value table(List<List<Value>> rows) {

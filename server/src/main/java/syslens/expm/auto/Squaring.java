@@ -16,6 +16,6 @@ record Squaring(Optional<Matrix> enclosure, int degree, int squarings, double lo
 
     static MathException overflow() {
         return new MathException(
-                "overflow", "This exponential is too large to hold: its exponent has more than 14 digits.");
+                "too-large", "This exponential is too large to hold: its exponent has more than 14 digits.");
     }
 }
