@@ -42,21 +42,40 @@ final class CrossoverSearch {
 
     Margins margins() {
         Polynomial excess = top.subtract(bottom);
-        boolean doubtful = Stream.of(excess, imaginary)
+        List<Point> candidates = phaseCandidates(excess);
+        boolean flat = Stream.of(excess, imaginary)
                 .anyMatch(polynomial -> FrequencyAxis.mayVanish(polynomial) && !polynomial.isZero());
         return new Margins(
-                phaseCandidates(excess).stream()
+                candidates.stream()
                         .flatMap(point -> phaseCrossover(point).stream())
                         .toList(),
                 gainCandidates(excess).stream().map(this::gainCrossover).toList(),
-                doubtful ? Trust.ESTIMATED : loop.trust());
+                flat || candidates.stream().anyMatch(this::isUndecided) ? Trust.ESTIMATED : loop.trust());
+    }
+
+    /**
+     * Whether the sign of the loop is unknown at a point where it is real. With coefficients known to 30 digits this is
+     * read as a pole or a zero on the axis: a sampled integrator, for one, can be placed no more exactly than that.
+     */
+    private boolean isUndecided(Point point) {
+        Real realPart = point.valueOf(real, order);
+        boolean unknown = !realPart.isAtLeast(Real.ZERO)
+                && (realPart.containsZero() || !point.valueOf(bottom, order).isPositive());
+        return unknown && (loop.isExact() || !loop.isNarrow());
     }
 
     /** A loop that is real all along the axis is negative over whole bands; of those, only the points nearest -1 count. */
     private List<Point> phaseCandidates(Polynomial excess) {
         return FrequencyAxis.mayVanish(imaginary)
-                ? withEnds(excess, FrequencyAxis.slope(real, bottom))
-                : withEnds(imaginary);
+                ? withEnds(withoutPolesAndZeros(excess), withoutPolesAndZeros(FrequencyAxis.slope(real, bottom)))
+                : withEnds(withoutPolesAndZeros(imaginary));
+    }
+
+    private Polynomial withoutPolesAndZeros(Polynomial polynomial) {
+        Polynomial common = polynomial.gcd(real);
+        return polynomial.isZero() || real.isZero() || common.degree() < 1
+                ? polynomial
+                : withoutPolesAndZeros(polynomial.quotient(common));
     }
 
     /** Likewise an all-pass loop has a gain of one everywhere, and only the points where its phase is real or turns count. */
@@ -77,18 +96,12 @@ final class CrossoverSearch {
     }
 
     private static List<Point> withEnds(Polynomial... polynomials) {
-        List<Point> points = new ArrayList<>(List.of(Point.ORIGIN, Point.END));
-        for (Polynomial polynomial : polynomials) {
-            for (Point root : FrequencyAxis.roots(polynomial)) {
-                if (points.stream()
-                        .noneMatch(known -> root.overlaps(known)
-                                && (known.top().isZero() || known.bottom().isZero() || known.equals(root)))) {
-                    points.add(root);
-                }
-            }
-        }
-        points.sort(Point::compareTo);
-        return points;
+        return Stream.concat(
+                        Stream.of(Point.ORIGIN, Point.END),
+                        Stream.of(polynomials).flatMap(polynomial -> FrequencyAxis.roots(polynomial).stream()))
+                .distinct()
+                .sorted(Point::compareTo)
+                .toList();
     }
 
     /** Where the real part may vanish too, the loop has a pole or a zero on the axis, and no crossover. */

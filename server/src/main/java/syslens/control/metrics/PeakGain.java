@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import syslens.control.metrics.FrequencyAxis.Point;
 import syslens.math.Computed;
@@ -101,16 +102,27 @@ public record PeakGain(Metric gain, Metric frequency) {
         Real best = squares.stream()
                 .max(Comparator.comparing(square -> square, Real::compareMidpoints))
                 .orElseThrow();
-        List<Integer> tied = Stream.iterate(0, index -> index < points.size(), index -> index + 1)
+        List<Integer> tied = IntStream.range(0, points.size())
                 .filter(index -> squares.get(index).overlaps(best))
+                .boxed()
                 .toList();
-        Point first = points.get(tied.get(0));
-        boolean decided = tied.stream()
-                .allMatch(index -> index.equals(tied.get(0))
-                        || (best.isExact() && squares.get(index).isExact()));
+        boolean exactTie = tied.stream().allMatch(index -> squares.get(index).isExact());
         boolean flat = FrequencyAxis.mayVanish(slope) && !slope.isZero();
-        return new PeakGain(
-                Metric.of(Elementary.sqrt(largest)).provenIf(!flat),
-                axis.frequency(first).provenIf(decided));
+        Metric frequency = exactTie
+                ? axis.frequency(points.get(tied.get(0)))
+                : oneOf(tied.stream().map(points::get).toList(), axis);
+        return new PeakGain(Metric.of(Elementary.sqrt(largest)).provenIf(!flat), frequency);
+    }
+
+    /** The frequency of a peak that is at one of these points: proven if they run together, else the first. */
+    private static Metric oneOf(List<Point> points, FrequencyAxis axis) {
+        Point hull = points.get(0);
+        for (Point point : points) {
+            if (!point.overlaps(points.get(0))) {
+                return axis.frequency(points.get(0)).withTrust(Trust.ESTIMATED);
+            }
+            hull = new Point(Real.between(hull.top(), point.top()), Real.between(hull.bottom(), point.bottom()), true);
+        }
+        return axis.frequency(hull);
     }
 }

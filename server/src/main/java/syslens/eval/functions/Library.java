@@ -32,6 +32,7 @@ public final class Library {
         groups.add(new Group("Linear algebra", LinearAlgebraFunctions.all()));
         groups.add(new Group("Norms", NormFunctions.all()));
         groups.add(new Group("Decompositions", DecompositionFunctions.all()));
+        groups.add(new Group("Metrics", MetricFunctions.all()));
         groups.add(new Group("Conditions", ConditionFunctions.all()));
         groups.add(new Group("Making systems", SystemFunctions.all()));
         groups.add(new Group("Resolvents", ResolventFunctions.all()));

@@ -24,9 +24,11 @@ final class NormFunctions {
     static List<Builtin> all() {
         return List.of(
                 Builtin.named("norm")
-                        .signature("norm(M)", "norm(M, p)")
-                        .documentation(
-                                "The 2-norm of a vector or matrix, or its norm for `p` = 1, `inf` or `\"fro\"`. A vector takes any `p` from 1.")
+                        .signature("norm(M)", "norm(M, p)", "norm(sys, 2)", "[peak, frequency] = norm(sys, inf)")
+                        .documentation("""
+                                The 2-norm of a vector or matrix, or its norm for `p` = 1, `inf` or `"fro"`. A vector takes any `p` from 1.
+
+                                For a system, 2 gives the H2 norm, and `inf` the peak gain over all frequencies with its frequency in rad/s.""")
                         .example("norm([3 4])")
                         .body(NormFunctions::norm),
                 Builtin.named("cond")
@@ -38,7 +40,9 @@ final class NormFunctions {
     }
 
     private static Value norm(Call call) {
-        return Value.of(ofMatrix(call.get(0).matrix(), call.optional(1)));
+        return call.get(0).isSystem()
+                ? MetricFunctions.systemNorm(call)
+                : Value.of(ofMatrix(call.get(0).matrix(), call.optional(1)));
     }
 
     private static Real ofMatrix(Matrix given, Optional<Operand> kind) {

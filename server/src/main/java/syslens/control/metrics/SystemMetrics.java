@@ -1,0 +1,32 @@
+package syslens.control.metrics;
+
+import java.util.List;
+import syslens.control.LinearSystem;
+import syslens.math.Computed;
+import syslens.math.MathException;
+import syslens.math.ball.Real;
+
+/** The metrics of a system without parameters, by the method that suits its size. */
+public interface SystemMetrics {
+    static SystemMetrics of(LinearSystem system) {
+        if (system.inputs() == 0 || system.outputs() == 0) {
+            throw new MathException(
+                    "no-channels",
+                    "This system has no " + (system.inputs() == 0 ? "inputs: give it a B." : "outputs."));
+        }
+        return new CertifiedMetrics(Channel.all(system));
+    }
+
+    /** Outputs by inputs. */
+    Computed<List<List<StepInfo>>> stepInfo(StepThresholds thresholds);
+
+    /** Of the first channel, taken as a loop. */
+    Computed<Margins> margins();
+
+    /** Of the first channel; see {@link Bandwidth}. */
+    Computed<Metric> bandwidth(Real decibels);
+
+    Computed<Metric> h2Norm();
+
+    Computed<PeakGain> peakGain();
+}
