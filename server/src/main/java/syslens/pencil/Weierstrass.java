@@ -35,19 +35,21 @@ public record Weierstrass(Part finite, Part infinite, int index, Trust trust) {
                     finite, new Part(Matrix.zeros(n, 0), Matrix.zeros(0, 0), Matrix.zeros(0, n)), 0, form.trust());
         }
         Staircase left = Staircase.of(e.transpose(), a.transpose());
-        NullSpace fast = NullSpace.of(left.basis().transpose().multiply(e));
-        Trust trust = form.trust().and(left.trust()).and(fast.trust());
         Matrix v = right.basis();
+        Matrix u = left.basis().transpose();
+        NullSpace fast = NullSpace.of(u.multiply(e));
+        NullSpace algebraic = NullSpace.of(e.multiply(v).transpose());
+        Trust trust = form.trust().and(left.trust()).and(fast.trust()).and(algebraic.trust());
         Matrix w = fast.basis();
-        int slow = v.columns();
-        if (slow + w.columns() != n) {
+        Matrix y = algebraic.basis().transpose();
+        if (u.rows() != v.columns() || v.columns() + w.columns() != n || y.rows() != w.columns()) {
             throw new MathException(
                     "undecided-structure",
                     "The entries are not known closely enough to tell the algebraic states from the dynamic ones.");
         }
-        Matrix equations = Inverses.of(Matrix.horizontal(List.of(e.multiply(v), a.multiply(w))));
-        Matrix first = equations.block(0, 0, slow, n);
-        Matrix second = equations.block(slow, 0, n - slow, n);
+        // Two small inverses, not one of [EV AW], so that zeros of the structure stay exact among enclosures.
+        Matrix first = Inverses.of(u.multiply(e).multiply(v)).multiply(u);
+        Matrix second = Inverses.of(y.multiply(a).multiply(w)).multiply(y);
         return new Weierstrass(
                 new Part(doubted(v, trust), first.multiply(a.multiply(v)), first),
                 new Part(doubted(w, trust), second.multiply(e.multiply(w)), second),
