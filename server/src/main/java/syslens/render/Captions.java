@@ -18,7 +18,6 @@ import syslens.eval.value.Value;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
-import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 
 /** The words that go with a value: how far it can be trusted, and how it was reached. */
@@ -86,7 +85,10 @@ public final class Captions {
     /** A parameter as it is declared, since its value is only its own name. */
     static Optional<String> declaration(String title, Result result) {
         Value nominal = result.details().get("nominal");
-        if (nominal == null || !result.value().equals(Value.of(Formula.symbol(title)))) {
+        boolean itself = result.value() instanceof FormulaValue formula
+                && formula.formulas().isScalar()
+                && formula.formulas().symbols().equals(List.of(title));
+        if (nominal == null || !itself) {
             return Optional.empty();
         }
         Brief brief = new Brief(new Figures(2 * DETAIL_DIGITS, false), DETAIL_WIDTH);

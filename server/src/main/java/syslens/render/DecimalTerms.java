@@ -15,17 +15,18 @@ final class DecimalTerms {
 
     private DecimalTerms() {}
 
-    /**
-     * The decimal form if a whole number in the term has more than {@code mostDigits}, or if decimals say exactly what
-     * fractions within a fraction say; else the term itself.
-     */
-    static Term preferred(Term term, int mostDigits) {
-        boolean tooLong = Terms.all(term)
+    static boolean hasLongNumber(Term term, int mostDigits) {
+        return Terms.all(term)
                 .flatMap(part -> wholeNumber(part).stream())
                 .anyMatch(whole -> (whole.bitLength() - 1) * DIGITS_PER_BIT > mostDigits);
-        if (tooLong) {
-            return times(Rational.ONE, term, true);
-        }
+    }
+
+    static Term rounded(Term term) {
+        return times(Rational.ONE, term, true);
+    }
+
+    /** The decimal form if decimals say exactly what fractions within a fraction say; else the term itself. */
+    static Term withoutNestedFractions(Term term) {
         Term unsigned = term instanceof Term.Negation negation ? negation.operand() : term;
         if (!(unsigned instanceof Term.Division division) || divisor(division).isPresent()) {
             return term;

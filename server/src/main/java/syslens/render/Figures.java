@@ -121,10 +121,13 @@ final class Figures implements EntryWriter<String> {
         int proven = Decimals.provenDigits(value);
         DigitString shown = DigitString.of(value, chosenMethod ? digits : Math.max(1, Math.min(digits, proven)));
         admissions.marked |= proven < shown.digits().length();
-        if (proven > digits && !(trimmed && isShortDecimal(value))) {
+        if (trimmed && proven >= digits && isShortDecimal(value)) {
+            return shown.trimmed().text(proven);
+        }
+        if (proven > digits) {
             admissions.roundedTo = Math.min(admissions.roundedTo, digits);
         }
-        return (trimmed && proven >= digits ? shown.trimmed() : shown).text(proven);
+        return shown.text(proven);
     }
 
     private boolean isShortDecimal(Real value) {
@@ -167,7 +170,11 @@ final class Figures implements EntryWriter<String> {
 
     /** The formula with decimals in place of exact coefficients that are too long to read. */
     Term shortened(Term term) {
-        return DecimalTerms.preferred(term, digits + EXACT_ALLOWANCE / 2);
+        if (!DecimalTerms.hasLongNumber(term, digits + EXACT_ALLOWANCE / 2)) {
+            return DecimalTerms.withoutNestedFractions(term);
+        }
+        admissions.roundedTo = Math.min(admissions.roundedTo, digits);
+        return DecimalTerms.rounded(term);
     }
 
     @Override

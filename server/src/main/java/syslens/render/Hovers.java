@@ -3,18 +3,21 @@ package syslens.render;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
+import syslens.control.Series;
 import syslens.control.SystemSummary;
 import syslens.eval.Parameter;
 import syslens.eval.Result;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Signature;
 import syslens.eval.value.PlotValue;
+import syslens.eval.value.SeriesValue;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.Value;
@@ -25,6 +28,9 @@ import syslens.render.plot.TextPlot;
 public final class Hovers {
     private static final String HOW_TO_SEE_ALL = "Shortened. To see all of it, open the results panel or run ";
     private static final String FULL_COMMAND = "syslens eval --full";
+
+    /** The lines of an answer, with its two fences, below which one more line still shows in VS Code. */
+    private static final int VISIBLE_LINES = 13;
 
     private final HoverStyle style;
     private final List<String> paragraphs = new ArrayList<>();
@@ -94,12 +100,20 @@ public final class Hovers {
     }
 
     private String finish(Result result, Figures figures) {
+        boolean tall = showsImages() && paragraphs.get(0).lines().count() > VISIBLE_LINES;
         addTrust(result, figures.admissions());
+        if (tall) {
+            // The label would be out of sight below, and no value may be read without it.
+            Collections.rotate(paragraphs, 1);
+        }
         if (!result.note().isEmpty()) {
             paragraphs.add(text(result.note()));
         }
         if (Charts.of(result.value()).isEmpty()) {
             Charts.inDetails(result).stream().limit(1).forEach(this::addPlot);
+        }
+        if (showsImages() && Charts.of(result.value()).isPresent() && result.value() instanceof SeriesValue samples) {
+            addLastSample(samples.series());
         }
         addDetails(result);
         return String.join("\n\n", paragraphs);
@@ -126,6 +140,15 @@ public final class Hovers {
             lines.add(text(detail.getKey()) + ": " + (words ? text(detail.getValue()) : code(detail.getValue())));
         }
         addLines(Lines.packed(lines, Captions.SEPARATOR, Room.HOVER.width()));
+    }
+
+    private void addLastSample(Series series) {
+        int last = series.points().size() - 1;
+        String value = new Brief(new Figures(Room.HOVER.digits(), false), Room.HOVER.width() / 2)
+                .of(Value.of(series.values().get(last)));
+        paragraphs.add(Brief.count(last + 1L, "sample") + "; at "
+                + code(series.variable() + " = "
+                        + Captions.number(series.points().get(last))) + " the last is " + code(value) + ".");
     }
 
     private void addPlot(Plot plot) {

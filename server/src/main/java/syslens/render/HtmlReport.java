@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import syslens.eval.Evaluation;
 import syslens.eval.Outcome;
 import syslens.eval.Result;
@@ -102,6 +103,9 @@ public final class HtmlReport {
     }
 
     private void addResult(String name, Result result) {
+        if (Captions.declaration(name, result).isPresent()) {
+            return;
+        }
         Figures figures = Figures.of(result, DIGITS);
         html.append("<div class=\"result\">");
         if (!name.isEmpty()) {
@@ -113,8 +117,9 @@ public final class HtmlReport {
         html.append(' ')
                 .append(Xml.escape(Captions.joined(
                         Captions.afterLabel(result), Captions.shown(result.value(), figures.admissions()))));
-        Captions.details(result)
-                .forEach((detail, text) -> html.append("<br>").append(Xml.escape(detail + ": " + text)));
+        html.append(Captions.details(result).entrySet().stream()
+                .map(detail -> Xml.escape(detail.getKey() + ": " + detail.getValue()))
+                .collect(Collectors.joining(Captions.SEPARATOR, "<br>", "")));
         html.append("</p>");
     }
 
@@ -145,7 +150,7 @@ public final class HtmlReport {
                 .append('x')
                 .append(grid.columns())
                 .append(" matrix");
-        html.append(whole ? "" : " (its first " + GRID_SIDE + " rows and columns; syslens export writes all of it)")
+        html.append(whole ? "" : " (shortened; syslens export writes all of it)")
                 .append("</summary>");
         addTable("grid", List.of(), grid.entries());
         html.append("</details>");

@@ -1,7 +1,9 @@
 package syslens.render;
 
+import java.util.List;
 import java.util.Optional;
 import syslens.eval.Result;
+import syslens.eval.value.RecordValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
@@ -15,10 +17,10 @@ public final class Inlays {
 
     private Inlays() {}
 
-    /** Such as {@code = 1/3}, {@code ≈ 0.367879 (bound 3e-17)} or {@code 48x48 matrix (estimated, 2e-12)}. Text has none. */
+    /** Such as {@code = 1/3}, {@code ≈ 0.367879 (bound 3e-17)} or {@code 48x48 matrix (estimated, 2e-12)}. Text and parameters have none. */
     public static Optional<String> of(Result result) {
         Value value = result.value();
-        if (value instanceof TextValue) {
+        if (value instanceof TextValue || result.details().containsKey("nominal")) {
             return Optional.empty();
         }
         Figures figures = new Figures(DIGITS, false);
@@ -26,7 +28,7 @@ public final class Inlays {
         boolean equal = value instanceof TruthValue
                 || (value.trust() == Trust.EXACT
                         && figures.admissions().roundedTo().isEmpty());
-        String shown = whole.map(text -> (equal ? "= " : "≈ ") + text).orElseGet(() -> Brief.kind(value));
+        String shown = whole.map(text -> (equal ? "= " : "≈ ") + text).orElseGet(() -> outline(value, figures));
         String bound = value.bound().isZero() ? "" : Decimals.roundedUp(value.bound(), 1);
         String trust = switch (value.trust()) {
             case EXACT -> "";
@@ -35,5 +37,20 @@ public final class Inlays {
         };
         return Optional.of(
                 shown + trust + (result.at().isEmpty() ? "" : " " + Lines.clip(Captions.at(result.at()), WIDTH)));
+    }
+
+    /** The first fields of a record, and of anything else its kind. */
+    private static String outline(Value value, Figures figures) {
+        if (!(value instanceof RecordValue record)) {
+            return Brief.kind(value);
+        }
+        Brief brief = new Brief(figures, WIDTH / 2);
+        List<String> fields = record.fields().entrySet().stream()
+                .limit(WIDTH)
+                .map(field -> Lines.clip(Lines.printable(field.getKey()), WIDTH / 2) + ": "
+                        + Doubt.bracket(brief.of(field.getValue().value())))
+                .toList();
+        List<String> lines = Lines.packed(fields, ", ", WIDTH);
+        return lines.get(0) + (lines.size() > 1 ? ", …" : "");
     }
 }

@@ -2,6 +2,7 @@ package syslens.render;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import syslens.eval.Result;
 import syslens.eval.value.Value;
@@ -11,6 +12,7 @@ public final class Latex implements Typesetter {
     static final Latex TYPESETTER = new Latex();
 
     private static final int DIGITS = 8;
+    private static final Set<String> OPERATORS = Set.of("cos", "sin", "tan", "cosh", "sinh", "tanh", "log");
 
     private Latex() {}
 
@@ -103,7 +105,7 @@ public final class Latex implements Typesetter {
 
     @Override
     public String word(String text) {
-        return text.equals("i") ? "i" : "\\operatorname{" + escape(text) + "}";
+        return text.equals("i") ? "i" : OPERATORS.contains(text) ? "\\" + text : "\\operatorname{" + escape(text) + "}";
     }
 
     @Override

@@ -70,7 +70,7 @@ public final class Lines {
     static List<String> wrapFormula(String formula, int width, int mostLines) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String term : TERM_START.split(formula, -1)) {
+        for (String term : pieces(formula, width - " ...".length() - 1)) {
             if (!line.isEmpty() && line.length() + term.length() + " ...".length() > width) {
                 if (lines.size() + 1 >= mostLines) {
                     line.append(term, 0, " + ".length()).append('…');
@@ -83,6 +83,26 @@ public final class Lines {
         }
         lines.add(line.toString());
         return lines;
+    }
+
+    /** A formula cut before its outermost signs, and before inner ones only within a piece that is too long. */
+    private static List<String> pieces(String formula, int width) {
+        List<String> pieces = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        long depth = 0;
+        for (String part : TERM_START.split(formula, -1)) {
+            open.add(part);
+            depth += part.chars()
+                    .map(character -> character == '(' ? 1 : character == ')' ? -1 : 0)
+                    .sum();
+            if (depth == 0) {
+                String whole = String.join("", open);
+                pieces.addAll(whole.length() <= width ? List.of(whole) : open);
+                open.clear();
+            }
+        }
+        pieces.addAll(open);
+        return pieces;
     }
 
     /** Short items joined into as few lines as the width allows. */

@@ -198,7 +198,7 @@ record MatrixText(Figures figures, Room room) {
 
     private List<String> entryByEntry(String name, Cells cells) {
         List<String> lines = new ArrayList<>();
-        long shown = Math.min(cells.size(), room.rows());
+        long shown = cells.size() <= room.rows() + 1L ? cells.size() : room.rows();
         Room each = new Room(room.width(), (int) Math.max(2, 2L * room.rows() / shown), room.digits(), false);
         for (int k = 0; k < shown; k++) {
             int row = k / cells.columns();

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A name as it is typeset: {@code k1} and {@code w_n} have subscripts. */
 record SymbolName(String base, String subscript) {
-    private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+?)(?:(\\d+)|_([\\p{L}\\d]{1,3}))");
+    private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+?)(?:(\\d+)|_([\\p{L}\\d]{1,2}))");
 
     static SymbolName of(String name) {
         Matcher parts = SUBSCRIPTED.matcher(name);

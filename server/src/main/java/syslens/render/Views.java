@@ -104,7 +104,7 @@ public final class Views {
 
     private View matrix(Value value, Cells cells) {
         if (cells.size() == 0) {
-            return new View.Text("empty " + cells.rows() + "x" + cells.columns() + " matrix");
+            return new View.Text("empty");
         }
         if (Math.max(cells.rows(), cells.columns()) <= TYPESET_SIDE) {
             String typeset = new Typeset(markup, figures).of(value, cells);

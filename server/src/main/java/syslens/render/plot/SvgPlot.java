@@ -38,7 +38,14 @@ public final class SvgPlot {
         int panels = Math.max(1, plot.panels().size());
         height = Math.max(totalHeight / 2, totalHeight / panels);
         this.tolerance = tolerance;
-        labels = plot.curves().stream()
+        // One curve in each panel is named by its axis.
+        boolean several =
+                plot.panels().stream().anyMatch(panel -> labels(panel.curves()).size() > 1);
+        labels = several ? labels(plot.curves()) : List.of();
+    }
+
+    private static List<String> labels(List<Plot.Curve> curves) {
+        return curves.stream()
                 .filter(curve -> curve.style() != Plot.Style.GUIDE)
                 .map(Plot.Curve::label)
                 .distinct()
@@ -143,7 +150,7 @@ public final class SvgPlot {
         if (curve.style() == Plot.Style.GUIDE) {
             path(data, palette.frame(), "stroke-dasharray=\"4 4\"");
         } else {
-            stroke(data, labels.indexOf(curve.label()));
+            stroke(data, Math.max(0, labels.indexOf(curve.label())));
         }
     }
 
@@ -175,7 +182,7 @@ public final class SvgPlot {
     /** Names the curves, if there are several, and returns the width that this takes. */
     private int drawLegend(int bottom) {
         List<String> named = labels.stream().filter(label -> !label.isEmpty()).toList();
-        if (labels.size() < 2 || named.isEmpty()) {
+        if (named.isEmpty()) {
             return 0;
         }
         int fitting = (bottom - TOP) / LINE_HEIGHT;
