@@ -116,7 +116,7 @@ final class ExponentialOptions {
     }
 
     /** A setting need not be exact, so an enclosure gives way to a short fraction near it. */
-    private static Rational setting(Real value) {
+    static Rational setting(Real value) {
         return value.exact()
                 .orElseGet(() -> Rational.parse(Decimals.significant(value, 15).text()));
     }

@@ -39,6 +39,10 @@ public final class Library {
         groups.add(new Group("Structure, poles, zeros and gains", StructureFunctions.all()));
         groups.add(new Group("Responses in time", ResponseFunctions.all()));
         groups.add(new Group("Substitution", SubstitutionFunctions.all()));
+        groups.add(new Group("Formulas", FormulaFunctions.all()));
+        groups.add(new Group("Polynomials", PolynomialFunctions.all()));
+        groups.add(new Group("Transforms", TransformFunctions.all()));
+        groups.add(new Group("Design with parameters", ParameterFunctions.all()));
         groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
         groups.add(new Group("Data files", DataFunctions.all()));
         groups.add(new Group("Connecting and converting systems", LoopFunctions.all()));

@@ -4,12 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import syslens.eval.Result;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
 import syslens.eval.names.Resolution;
+import syslens.eval.value.ConditionValue;
+import syslens.eval.value.FormulaValue;
+import syslens.eval.value.RecordValue;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.Value;
 import syslens.eval.value.Values;
@@ -66,7 +71,35 @@ final class SubstitutionFunctions {
                                 : Values.substitute(detail, replacements));
             }
         });
+        warnOutsideSamples(call, target.value(), replacements);
         return Values.substitute(pointOfSystem(target.value(), replacements), replacements);
+    }
+
+    /** An estimated formula's error says nothing of values beyond those at which it was measured. */
+    private static void warnOutsideSamples(Call call, Value target, Map<String, Formula> replacements) {
+        formulasIn(target)
+                .flatMap(formula -> formula.sampledError().stream())
+                .flatMap(error -> error.ranges().entrySet().stream())
+                .filter(range -> Optional.ofNullable(replacements.get(range.getKey()))
+                        .flatMap(Formula::constant)
+                        .filter(value -> !value.isReal()
+                                || !range.getValue().contains(value.re().midpoint()))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(range -> call.warn(
+                        "outside-sampled-range",
+                        "This formula's error was measured for " + range.getKey() + " in " + range.getValue()
+                                + " only. Outside that range it may be far larger than the estimate."));
+    }
+
+    private static Stream<Formula> formulasIn(Value value) {
+        if (value instanceof RecordValue record) {
+            return record.fields().values().stream().flatMap(field -> formulasIn(field.value()));
+        }
+        if (value instanceof ConditionValue condition) {
+            return condition.condition().formulas().stream();
+        }
+        return value instanceof FormulaValue formula ? formula.formulas().entries() : Stream.empty();
     }
 
     /** A system at a value of its own variable is the value of its transfer matrix there. */

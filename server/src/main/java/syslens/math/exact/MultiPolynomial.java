@@ -109,7 +109,7 @@ public final class MultiPolynomial {
         BigInteger common = BigInteger.ONE;
         for (Rational value : values) {
             if (!value.isInteger() && common.mod(value.denominator()).signum() != 0) {
-                common = common.divide(common.gcd(value.denominator())).multiply(value.denominator());
+                common = Integers.lcm(common, value.denominator());
             }
         }
         BigInteger[] integers = new BigInteger[values.size()];
@@ -386,10 +386,18 @@ public final class MultiPolynomial {
 
     /** Puts a polynomial in place of a symbol. */
     public MultiPolynomial substitute(String symbol, MultiPolynomial value) {
+        return substitute(symbol, value, ONE, degree(symbol));
+    }
+
+    /** Puts {@code top/bottom} in place of a symbol, and multiplies by {@code bottom^order} to clear the fractions. */
+    public MultiPolynomial substitute(String symbol, MultiPolynomial top, MultiPolynomial bottom, int order) {
         List<MultiPolynomial> parts = coefficients(symbol);
         MultiPolynomial sum = ZERO;
-        for (int power = parts.size() - 1; power >= 0; power--) {
-            sum = sum.multiply(value).add(parts.get(power));
+        MultiPolynomial scale = ONE;
+        for (int power = order; power >= 0; power--) {
+            Budget.check();
+            scale = power == order ? ONE : scale.multiply(bottom);
+            sum = sum.multiply(top).add(power < parts.size() ? parts.get(power).multiply(scale) : ZERO);
         }
         return sum;
     }

@@ -62,7 +62,7 @@ final class Terms {
     BigInteger content() {
         BigInteger content = BigInteger.ZERO;
         for (int i = 0; i < size() && !content.equals(BigInteger.ONE); i++) {
-            content = content.gcd(coefficients[i]);
+            content = Integers.gcd(content, coefficients[i]);
         }
         return coefficients[0].signum() < 0 ? content.negate() : content;
     }

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
  * <p>Sparse or small matrices are expanded in minors. Dense exact ones are eliminated. For the rest, which enclosures
  * or functions keep from being divided exactly, the Faddeev-LeVerrier recurrence divides by whole numbers only.
  */
-record Cramer(Formula determinant, FormulaMatrix numerators) {
+public record Cramer(Formula determinant, FormulaMatrix numerators) {
     /** The count of minors up to which expansion beats elimination, in one or two symbols and in more. */
     private static final int MINORS_FOR_FEW_SYMBOLS = 40;
 
     private static final int MINORS_FOR_MANY_SYMBOLS = 5_000;
 
-    static Cramer of(FormulaMatrix matrix, FormulaMatrix right) {
+    public static Cramer of(FormulaMatrix matrix, FormulaMatrix right) {
         int size = matrix.rows();
         List<List<Formula>> rows = rows(matrix);
         MinorExpansion expansion = new MinorExpansion(rows, size);

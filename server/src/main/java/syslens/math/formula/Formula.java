@@ -483,7 +483,9 @@ public final class Formula {
 
     /** The formula laid out for reading: descending powers, whole coefficients in a quotient, exponentials gathered. */
     public Term term() {
-        return Layout.of(quotient());
+        return sampled != null && sampled.digits() > 0 && exact != null
+                ? Layout.of(Quotient.inDecimals(exact, sampled.digits()))
+                : Layout.of(quotient());
     }
 
     /** Whether the two are provably the same. Enclosed coefficients are the same only if they are one object. */

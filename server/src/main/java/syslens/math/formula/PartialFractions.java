@@ -99,20 +99,8 @@ public final class PartialFractions {
     }
 
     private List<Formula> polynomialPart(Formula formula) {
-        List<Formula> remainder = new ArrayList<>(numerator(formula));
         List<Formula> divisor = formula.withoutSampledError().denominator().coefficients(symbol);
-        int degree = divisor.size() - 1;
-        List<Formula> quotient = new ArrayList<>();
-        for (int top = remainder.size() - 1; top >= degree; top--) {
-            Budget.check();
-            Formula factor = remainder.get(top).divide(divisor.get(degree));
-            quotient.add(0, factor);
-            for (int i = 0; i < degree; i++) {
-                int place = top - degree + i;
-                remainder.set(place, remainder.get(place).subtract(factor.multiply(divisor.get(i))));
-            }
-        }
-        return quotient;
+        return PolynomialDivision.of(numerator(formula), divisor).quotient();
     }
 
     /** The series of {@code (p + h)^j / Q(h)} at one mode. */

@@ -1,8 +1,14 @@
 package syslens.math.formula;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import syslens.math.MathException;
+import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Scalar;
+import syslens.math.exact.MultiPolynomial;
 import syslens.math.exact.Rational;
 import syslens.math.exact.RationalFunction;
 
@@ -13,6 +19,24 @@ record Quotient(Sum numerator, Sum denominator) {
 
     static Quotient of(RationalFunction function) {
         return new Quotient(Sum.of(function.numerator()), Sum.of(function.denominator()));
+    }
+
+    /** For display: scaled so that the denominator's last coefficient is 1, with long coefficients as estimates. */
+    static Quotient inDecimals(RationalFunction function, int digits) {
+        List<MultiPolynomial.Monomial> terms = function.denominator().monomials();
+        Rational scale = terms.get(terms.size() - 1).coefficient().reciprocal();
+        // An estimate is written to four digits beyond its radius.
+        Magnitude relativeRadius = Magnitude.of(0.1).pow(digits - 4);
+        BiFunction<Product, Scalar, Scalar> shown = (product, value) ->
+                value.re().midpoint().isInteger() && value.re().midpoint().bitLength() < Integer.SIZE
+                        ? value
+                        : value.widen(value.magnitude().multiply(relativeRadius))
+                                .withTrust(Trust.ESTIMATED);
+        return Precision.with(
+                Precision.bitsFor(digits + 1),
+                () -> new Quotient(
+                        Sum.of(function.numerator().multiply(scale)).mapCoefficients(shown),
+                        Sum.of(function.denominator().multiply(scale)).mapCoefficients(shown)));
     }
 
     /** The quotient without the common factors that can be proven. */

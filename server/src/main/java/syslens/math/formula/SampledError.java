@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import syslens.math.Budget;
 import syslens.math.MathException;
+import syslens.math.ball.Decimals;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
@@ -17,8 +18,10 @@ import syslens.math.exact.Rational;
 /**
  * What an estimated formula rests on: its largest absolute error at sample points within the ranges of its symbols.
  * Nothing is known of it outside those ranges.
+ *
+ * @param digits if not 0, the coefficients were computed in floating point, and are shown as decimals of this length
  */
-public record SampledError(Magnitude error, Map<String, Range> ranges) {
+public record SampledError(Magnitude error, Map<String, Range> ranges, int digits) {
     /** For a formula whose estimates are in its coefficients, or unknown. */
     static final SampledError NONE = new SampledError(Magnitude.ZERO, Map.of());
 
@@ -49,12 +52,17 @@ public record SampledError(Magnitude error, Map<String, Range> ranges) {
 
         @Override
         public String toString() {
-            return "[" + low + ", " + high + "]";
+            return "[" + Decimals.exact(low) + ", " + Decimals.exact(high) + "]";
         }
     }
 
     public SampledError {
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));
+    }
+
+    /** For a formula that is shown exactly as it is. */
+    public SampledError(Magnitude error, Map<String, Range> ranges) {
+        this(error, ranges, 0);
     }
 
     /**
@@ -65,11 +73,13 @@ public record SampledError(Magnitude error, Map<String, Range> ranges) {
         Map<String, Range> ranges = new TreeMap<>();
         Set<String> symbols = new TreeSet<>();
         boolean hasError = false;
+        int digits = 0;
         for (Formula operand : operands) {
             SampledError sampled = operand.sampledError().orElse(NONE);
             sampled.ranges.forEach((symbol, range) -> ranges.merge(symbol, range, Range::overlap));
             symbols.addAll(operand.symbols());
             hasError |= !sampled.error.isZero();
+            digits = Math.max(digits, sampled.digits);
         }
         Magnitude largest = Magnitude.ZERO;
         for (int step = 0; hasError && step <= INTERVALS; step++) {
@@ -78,7 +88,7 @@ public record SampledError(Magnitude error, Map<String, Range> ranges) {
                 largest = largest.max(radius(operation, point(symbols, ranges, step, true)));
             }
         }
-        return new SampledError(largest, ranges);
+        return new SampledError(largest, ranges, digits);
     }
 
     private static Map<String, Scalar> point(Set<String> symbols, Map<String, Range> ranges, int step, boolean cross) {
@@ -107,12 +117,12 @@ public record SampledError(Magnitude error, Map<String, Range> ranges) {
             return this;
         }
         double rate = 1 / range.width().multiply(SHORTEST_VARIATION).doubleValue();
-        return new SampledError(error.multiply(Magnitude.of(rate)), ranges);
+        return new SampledError(error.multiply(Magnitude.of(rate)), ranges, digits);
     }
 
     SampledError restrictedTo(List<String> symbols) {
         Map<String, Range> kept = new TreeMap<>(ranges);
         kept.keySet().retainAll(symbols);
-        return new SampledError(error, kept);
+        return new SampledError(error, kept, digits);
     }
 }

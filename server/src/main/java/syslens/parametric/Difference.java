@@ -1,0 +1,182 @@
+package syslens.parametric;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import syslens.math.Budget;
+import syslens.math.MathException;
+import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.exact.Rational;
+import syslens.math.exact.RationalPolynomial;
+import syslens.math.formula.Condition.Comparison;
+import syslens.math.formula.Formula;
+import syslens.math.formula.SampledError;
+import syslens.math.formula.SampledError.Range;
+import syslens.parametric.Feasibility.Event;
+
+/** The left side of a comparison less its right side, as a function of one parameter. */
+final class Difference {
+    /** Up to this degree all roots are found, which shows the rational ones as exact. */
+    private static final int LOW_DEGREE = 20;
+
+    private static final int SAMPLES = 512;
+    private static final int HALVINGS = 60;
+
+    private final Comparison comparison;
+    private final String symbol;
+    private final Formula written;
+    private final Optional<SampledError> error;
+    private boolean unsure;
+
+    Difference(Comparison comparison, String symbol) {
+        Formula difference = comparison.left().subtract(comparison.right());
+        this.comparison = comparison;
+        this.symbol = symbol;
+        this.written = difference.withoutSampledError();
+        this.error = difference.sampledError();
+    }
+
+    Comparison comparison() {
+        return comparison;
+    }
+
+    boolean isRational() {
+        return sides().stream().allMatch(side -> side.isRationalIn(symbol) && side.isReal());
+    }
+
+    /** Whether some sign that was asked for could not be proven. */
+    boolean wasUnsure() {
+        return unsure;
+    }
+
+    private List<Formula> sides() {
+        return List.of(
+                comparison.left().withoutSampledError(), comparison.right().withoutSampledError());
+    }
+
+    void addBreakpoints(Breakpoints<Event> breakpoints, Optional<Range> range) {
+        if (!isRational()) {
+            sample(breakpoints, range.orElseThrow(this::needsRange));
+            return;
+        }
+        addZeros(written.numerator(), true, breakpoints, range);
+        sides().stream()
+                .map(Formula::denominator)
+                .distinct()
+                .forEach(denominator -> addZeros(denominator, false, breakpoints, range));
+    }
+
+    private MathException needsRange() {
+        return new MathException(
+                "no-range",
+                "This condition is not rational in " + symbol
+                        + ", so it is searched by sampling. Declare a range, as in" + " 'param " + symbol
+                        + " = 1 in [0, 10]'.");
+    }
+
+    private void addZeros(Formula formula, boolean sidesMeet, Breakpoints<Event> breakpoints, Optional<Range> range) {
+        Polynomial polynomial = formula.polynomial(symbol).orElseThrow();
+        Optional<RationalPolynomial> exact = polynomial.exact();
+        RealZeros zeros = exact.isPresent() && range.isPresent() && polynomial.degree() > LOW_DEGREE
+                ? new RealZeros(
+                        IntervalRoots.between(
+                                exact.get(), range.get().low(), range.get().high()),
+                        Trust.EXACT)
+                : RealZeros.of(polynomial);
+        breakpoints.add(zeros, exact, new Event(Optional.of(comparison), sidesMeet));
+    }
+
+    /** Finds where the sign changes, or a value begins or ends, between evenly spaced samples. */
+    private void sample(Breakpoints<Event> breakpoints, Range range) {
+        Rational before = range.low();
+        OptionalInt signBefore = signAt(Real.of(before));
+        for (int step = 1; step <= SAMPLES; step++) {
+            Rational after = range.at(step, SAMPLES);
+            OptionalInt signAfter = signAt(Real.of(after));
+            if (!signAfter.equals(signBefore)) {
+                Real point = change(before, after);
+                boolean meet = valueAt(point.center())
+                        .filter(value -> isSmall(value, List.of(range.at(0, 1), range.at(1, 2), range.at(1, 1))))
+                        .isPresent();
+                breakpoints.add(
+                        new RealZeros(List.of(point), Trust.ESTIMATED),
+                        Optional.empty(),
+                        new Event(Optional.of(comparison), meet));
+            }
+            before = after;
+            signBefore = signAfter;
+        }
+        unsure = true;
+    }
+
+    /** Tells a zero from a pole, a jump or the edge of a function's domain. */
+    private boolean isSmall(Real value, List<Rational> others) {
+        Magnitude typical = others.stream()
+                .flatMap(other -> valueAt(Real.of(other)).stream())
+                .map(Real::magnitude)
+                .reduce(Magnitude.ZERO, Magnitude::max);
+        return value.magnitude().isAtMost(typical.scale(-HALVINGS / 2));
+    }
+
+    private Real change(Rational from, Rational to) {
+        OptionalInt start = signAt(Real.of(from));
+        Rational low = from;
+        Rational high = to;
+        for (int i = 0; i < HALVINGS; i++) {
+            Rational middle = low.add(high).scale(-1);
+            if (signAt(Real.of(middle)).equals(start)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        if (low.equals(from) || high.equals(to)) {
+            return Real.of(low.equals(from) ? from : to);
+        }
+        return Real.between(Real.of(low), Real.of(high));
+    }
+
+    /** The sign of the formula as written, or nothing where it has no real value. */
+    OptionalInt signAt(Real point) {
+        Optional<Real> value = valueAt(point);
+        if (value.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        unsure |= value.get().containsZero() && !value.get().isZero();
+        return OptionalInt.of(value.get().containsZero() ? 0 : value.get().midpointSign());
+    }
+
+    private Optional<Real> valueAt(Real point) {
+        try {
+            // An exact argument keeps a formula of high degree from losing every digit to cancellation.
+            Scalar value = written.evaluate(symbol, Scalar.of(point.midpoint()));
+            return value.im().containsZero() ? Optional.of(value.re()) : Optional.empty();
+        } catch (MathException noValue) {
+            Budget.check();
+            return Optional.empty();
+        }
+    }
+
+    /** How far the sampled error can move a zero: the distance at which the formula has grown to that error. */
+    Magnitude shiftOfZero(Real zero) {
+        if (error.isEmpty() || error.get().error().isZero()) {
+            return Magnitude.ZERO;
+        }
+        Range range = error.get().ranges().get(symbol);
+        Rational width = range == null ? Rational.ONE : range.width();
+        Rational step = width.scale(-HALVINGS / 2);
+        Rational near = Rational.ofDouble(zero.doubleValue());
+        Magnitude whole = Real.of(width).magnitude();
+        return valueAt(Real.of(near.add(step)))
+                .flatMap(after -> valueAt(Real.of(near)).map(after::subtract))
+                .filter(rise -> !rise.containsZero())
+                .map(rise ->
+                        error.get().error().multiply(Real.of(step).divide(rise).magnitude()))
+                .orElse(whole)
+                .min(whole);
+    }
+}

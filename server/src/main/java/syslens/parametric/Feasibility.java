@@ -1,0 +1,132 @@
+package syslens.parametric;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import syslens.math.Computed;
+import syslens.math.Trust;
+import syslens.math.ball.Real;
+import syslens.math.ball.Verdict;
+import syslens.math.formula.Condition;
+import syslens.math.formula.Condition.Comparison;
+import syslens.math.formula.Formula;
+import syslens.math.formula.SampledError.Range;
+
+/**
+ * The values of a parameter at which a condition holds. Each comparison can change only where its sides meet or one of
+ * them has no value; those points cut the line into pieces, and one sample settles each. Where a side has no real
+ * value, the comparison is neither true nor false, and does not make the condition hold.
+ */
+public final class Feasibility {
+    private final Condition condition;
+    private final List<Difference> differences = new ArrayList<>();
+
+    /** What happens at a breakpoint: the sides of a comparison meet or have no value, or the range ends. */
+    record Event(Optional<Comparison> comparison, boolean sidesMeet) {
+        static final Event END = new Event(Optional.empty(), false);
+    }
+
+    /** The ends of the values to search, both included. */
+    public record Bounds(Real low, Real high) {
+        Range outer() {
+            return new Range(low.lower().midpoint(), high.upper().midpoint());
+        }
+    }
+
+    private Feasibility(Condition condition, String symbol) {
+        this.condition = condition;
+        condition.comparisons().stream().distinct().forEach(each -> differences.add(new Difference(each, symbol)));
+    }
+
+    /**
+     * The intervals within the declared range, and within the ranges on which estimated formulas were sampled. They are
+     * proven for rational functions. The error of an estimated end is that of the formulas over their slope.
+     *
+     * @param condition in no other symbol
+     * @throws syslens.math.MathException {@code no-range} if a formula is not rational and there is no range to sample it in
+     */
+    public static Computed<IntervalSet> of(Condition condition, String symbol, Optional<Bounds> declared) {
+        Optional<Bounds> bounds = Stream.concat(declared.stream(), sampledBounds(condition, symbol))
+                .reduce((first, second) -> new Bounds(first.low.max(second.low), first.high.min(second.high)));
+        Feasibility search = new Feasibility(condition, symbol);
+        boolean rational = search.differences.stream().allMatch(Difference::isRational);
+        boolean empty = bounds.filter(ends -> ends.high.isLessThan(ends.low)).isPresent();
+        IntervalSet set = empty ? new IntervalSet(List.of(), Trust.ESTIMATED) : search.within(bounds);
+        Computed<IntervalSet> result = set.by(rational ? "root-isolation" : "sampling", symbol);
+        return bounds.map(ends -> result.withDetail("searched", List.of(ends.low, ends.high)))
+                .orElse(result);
+    }
+
+    private static Stream<Bounds> sampledBounds(Condition condition, String symbol) {
+        return condition.formulas().stream()
+                .flatMap(formula -> formula.sampledError().stream())
+                .flatMap(error -> Stream.ofNullable(error.ranges().get(symbol)))
+                .map(range -> new Bounds(Real.of(range.low()), Real.of(range.high())));
+    }
+
+    private IntervalSet within(Optional<Bounds> bounds) {
+        Breakpoints<Event> breakpoints = new Breakpoints<>();
+        bounds.ifPresent(ends ->
+                breakpoints.add(new RealZeros(List.of(ends.low, ends.high), Trust.EXACT), Optional.empty(), Event.END));
+        differences.forEach(difference -> difference.addBreakpoints(breakpoints, bounds.map(Bounds::outer)));
+        Breakpoints.Line<Event> line = breakpoints.line();
+        List<Integer> ends = new ArrayList<>();
+        for (int i = 0; i < line.points().size(); i++) {
+            if (line.points().get(i).causes().contains(Event.END)) {
+                ends.add(i);
+            }
+        }
+        int first = ends.isEmpty() ? -1 : ends.get(0);
+        int last = ends.isEmpty() ? line.points().size() : ends.get(ends.size() - 1);
+        List<Real> values = line.points().stream().map(this::withError).toList();
+        Trust trust = condition.formulas().stream().map(Formula::trust).reduce(line.trust(), Trust::and);
+        List<Boolean> gaps = new ArrayList<>();
+        for (int i = 0; i < line.samples().size(); i++) {
+            gaps.add(first < i && i <= last && holds(Real.of(line.samples().get(i)), List.of()));
+        }
+        return IntervalSet.join(
+                values,
+                i -> first <= i
+                        && i <= last
+                        && holds(
+                                line.points().get(i).value(),
+                                line.points().get(i).causes()),
+                gaps::get,
+                differences.stream().anyMatch(Difference::wasUnsure) ? Trust.ESTIMATED : trust);
+    }
+
+    private boolean holds(Real value, List<Event> events) {
+        return Verdict.TRUE
+                == condition.decide(comparison -> {
+                    Optional<Comparison> own = Optional.of(comparison);
+                    if (events.contains(new Event(own, false))) {
+                        return Verdict.UNDECIDED;
+                    }
+                    OptionalInt sign = events.contains(new Event(own, true))
+                            ? OptionalInt.of(0)
+                            : difference(comparison).signAt(value);
+                    return sign.isEmpty()
+                            ? Verdict.UNDECIDED
+                            : Verdict.of(comparison.relation().holds(sign.getAsInt()));
+                });
+    }
+
+    private Real withError(Breakpoints.Point<Event> point) {
+        Real value = point.value();
+        for (Event event : point.causes()) {
+            if (event.sidesMeet) {
+                value = value.widen(difference(event.comparison.orElseThrow()).shiftOfZero(point.value()));
+            }
+        }
+        return value;
+    }
+
+    private Difference difference(Comparison comparison) {
+        return differences.stream()
+                .filter(difference -> difference.comparison().equals(comparison))
+                .findFirst()
+                .orElseThrow();
+    }
+}

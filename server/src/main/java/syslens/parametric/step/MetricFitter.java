@@ -1,0 +1,204 @@
+package syslens.parametric.step;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import syslens.math.Budget;
+import syslens.math.Caveat;
+import syslens.math.MathException;
+import syslens.math.ball.Real;
+import syslens.math.exact.MultiPolynomial;
+import syslens.math.exact.Rational;
+
+/** Turns the roots of the Pade response into rational formulas in the parameters, and measures their errors. */
+final class MetricFitter {
+    /** The highest degree that is tried unasked, by the number of parameters. */
+    private static final int[] HIGHEST_DEGREE = {0, 12, 7, 4, 2};
+
+    private static final int MOST_SERIES_PRODUCTS = 40_000;
+
+    /** The most terms of the peak by substitution, in one parameter and in several. */
+    private static final int MOST_PEAK_TERMS = 600;
+
+    private static final int MOST_PEAK_TERMS_OF_SEVERAL = 4_000;
+
+    /** A higher degree must lower the error by this factor to be worth its length. */
+    private static final double WORTHWHILE = 0.8;
+
+    private final PadeMetrics metrics;
+    private final TrueResponse truth;
+    private final Box box;
+    private final Optional<Degrees> asked;
+    private final List<Caveat> caveats;
+    private final SeriesSpace space;
+
+    /** A formula with its largest errors at the samples. */
+    record Fit(Fraction fraction, Degrees degrees, double absoluteError, double relativeError) {}
+
+    MetricFitter(PadeMetrics metrics, TrueResponse truth, Box box, Optional<Degrees> asked, List<Caveat> caveats) {
+        this.metrics = metrics;
+        this.truth = truth;
+        this.box = box;
+        this.asked = asked;
+        this.caveats = caveats;
+        int count = box.symbols().size();
+        int highest = count < HIGHEST_DEGREE.length ? HIGHEST_DEGREE[count] : 1;
+        int degree = asked.map(each -> each.numerator() + each.denominator()).orElse(2 * highest);
+        if (SeriesSpace.productCost(count, degree) > MOST_SERIES_PRODUCTS) {
+            throw tooLarge("A series of degree " + degree + " in " + count + " parameters is too long.");
+        }
+        asked.filter(degrees -> !peakFits(degrees)).ifPresent(degrees -> {
+            throw tooLarge(String.format(
+                    Locale.ROOT,
+                    "The formula for the peak would have about %,.0f terms.",
+                    metrics.sizeAt(degrees, box)));
+        });
+        this.space = new SeriesSpace(box, degree);
+    }
+
+    private static MathException tooLarge(String problem) {
+        return new MathException(
+                "too-large",
+                problem + " Lower 'degree' or the orders of pade, or give some parameters values with subs.");
+    }
+
+    private boolean peakFits(Degrees degrees) {
+        return metrics.sizeAt(degrees, box)
+                <= (box.symbols().size() == 1 ? MOST_PEAK_TERMS : MOST_PEAK_TERMS_OF_SEVERAL);
+    }
+
+    Map<Quantity, Fit> fit() {
+        Series riseTime = root(metrics.rise(), Quantity.FULL_RISE_TIME);
+        Series peakTime = root(metrics.peak(), Quantity.PEAK_TIME);
+        Series peak = peakTime.into(Series.coefficientsOf(metrics.response().numerator(), space))
+                .divide(peakTime.into(Series.coefficientsOf(metrics.response().denominator(), space)));
+        List<Fit> peakTimes = candidates(peakTime, Quantity.PEAK_TIME);
+        Fit shortPeak = best(candidates(peak, Quantity.PEAK_SHORT));
+        Map<Quantity, Fit> fits = new EnumMap<>(Quantity.class);
+        fits.put(Quantity.FULL_RISE_TIME, best(candidates(riseTime, Quantity.FULL_RISE_TIME)));
+        fits.put(Quantity.PEAK_TIME, best(peakTimes));
+        fits.put(Quantity.PEAK, substituted(peakTimes, shortPeak));
+        fits.put(Quantity.PEAK_SHORT, shortPeak);
+        return fits;
+    }
+
+    private Series root(MultiPolynomial polynomial, Quantity quantity) {
+        double time = quantity.of(truth.at(box.nominal()).orElseThrow());
+        Real start = PadeMetrics.rootNear(polynomial, box.nominal(), time)
+                .orElseThrow(() -> new MathException(
+                        "no-matching-root",
+                        "At " + Box.describe(box.nominal()) + " the true " + quantity.label() + " is "
+                                + Box.brief(Rational.ofDouble(time)) + ", but the Pade approximant has no simple root"
+                                + " near it. Raise its orders or its scale."));
+        return Series.root(polynomial, start, space);
+    }
+
+    /** The formula of the degrees asked for, or those of rising degree until one meets the target. */
+    private List<Fit> candidates(Series series, Quantity quantity) {
+        if (asked.isPresent()) {
+            return List.of(withoutPoles(series, quantity, asked.get(), caveats));
+        }
+        List<Fit> fits = new ArrayList<>();
+        for (int degree = 0; 2 * degree <= space.degree() && !isEnough(fits); degree++) {
+            Degrees degrees = new Degrees(degree, degree);
+            approximant(series, degrees)
+                    .filter(fraction ->
+                            FormulaPoles.find(fraction.denominator(), box).isEmpty())
+                    .ifPresent(fraction -> fits.add(measured(fraction, degrees, quantity, fraction::at)));
+        }
+        if (!isEnough(fits)) {
+            int degree = space.degree() / 2;
+            fits.add(withoutPoles(series, quantity, new Degrees(degree, degree - 1), new ArrayList<>()));
+        }
+        return fits;
+    }
+
+    private static boolean isEnough(List<Fit> fits) {
+        return fits.stream().anyMatch(fit -> fit.relativeError <= StepFormulas.TARGET);
+    }
+
+    private static Fit best(List<Fit> fits) {
+        Fit best = fits.get(0);
+        for (Fit fit : fits) {
+            if (fit.relativeError < WORTHWHILE * best.relativeError || isEnough(List.of(fit))) {
+                best = fit;
+            }
+        }
+        return best;
+    }
+
+    private Optional<Fraction> approximant(Series series, Degrees degrees) {
+        return SeriesPade.of(series, degrees).map(fraction -> fraction.rounded(fraction.digitsNeeded(box)));
+    }
+
+    /** Lowers the denominator's degree until the equations are regular and no pole is in the box. */
+    private Fit withoutPoles(Series series, Quantity quantity, Degrees wanted, List<Caveat> warnings) {
+        Optional<String> firstPole = Optional.empty();
+        for (int degree = wanted.denominator(); ; degree--) {
+            Degrees degrees = new Degrees(wanted.numerator(), degree);
+            Optional<Fraction> fraction = approximant(series, degrees);
+            Optional<String> pole = fraction.flatMap(found -> FormulaPoles.find(found.denominator(), box));
+            if (fraction.isPresent() && pole.isEmpty()) {
+                firstPole.ifPresent(where -> warnings.add(new Caveat(
+                        "formula-pole",
+                        "At degree " + wanted + " the formula for " + quantity.label() + " has a pole " + where
+                                + ", which the true value has not. It is given at degree " + degrees + " instead.")));
+                return measured(fraction.get(), degrees, quantity, fraction.get()::at);
+            }
+            firstPole = firstPole.or(() -> pole);
+        }
+    }
+
+    /**
+     * The response at a formula for the peak time. It is stationary there, so a lower degree usually does. If no degree
+     * that fits does better than the short formula, that is used.
+     */
+    private Fit substituted(List<Fit> peakTimes, Fit shortPeak) {
+        List<Fit> fits = new ArrayList<>();
+        for (Fit time : peakTimes) {
+            if (!isEnough(fits) && peakFits(time.degrees)) {
+                fits.add(measured(
+                        time.fraction,
+                        time.degrees,
+                        Quantity.PEAK,
+                        point -> metrics.responseAt(point, time.fraction.at(point))));
+            }
+        }
+        if (fits.isEmpty()) {
+            return shortPeak;
+        }
+        Fit best = best(fits);
+        if (asked.isEmpty() && !isEnough(fits) && shortPeak.relativeError < WORTHWHILE * best.relativeError) {
+            return shortPeak;
+        }
+        Fraction expanded = metrics.responseAt(best.fraction);
+        Fraction peak = expanded.rounded(expanded.digitsNeeded(box));
+        if (box.symbols().size() == 1) {
+            FormulaPoles.find(peak.denominator(), box)
+                    .ifPresent(where -> caveats.add(new Caveat(
+                            "formula-pole",
+                            "The formula for peak has a pole " + where + ", which the true value has not. Choose"
+                                    + " pade(p, l) with l <= p <= l + 2, or use peak_short.")));
+        }
+        return new Fit(peak, best.degrees, best.absoluteError, best.relativeError);
+    }
+
+    private Fit measured(
+            Fraction fraction, Degrees degrees, Quantity quantity, ToDoubleFunction<Map<String, Rational>> value) {
+        double absolute = 0;
+        double relative = 0;
+        for (Map<String, Rational> point : box.samples()) {
+            Budget.check();
+            double expected = quantity.of(truth.at(point).orElseThrow());
+            double difference = Math.abs(value.applyAsDouble(point) - expected);
+            double error = Double.isNaN(difference) ? Double.POSITIVE_INFINITY : difference + 2 * Math.ulp(expected);
+            absolute = Math.max(absolute, error);
+            relative = Math.max(relative, error / Math.abs(expected));
+        }
+        return new Fit(fraction, degrees, absolute, relative);
+    }
+}

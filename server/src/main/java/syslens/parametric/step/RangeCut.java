@@ -1,0 +1,197 @@
+package syslens.parametric.step;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import syslens.control.LinearSystem;
+import syslens.math.Caveat;
+import syslens.math.ball.Real;
+import syslens.math.ball.RealRoots;
+import syslens.math.exact.Rational;
+import syslens.math.exact.RationalFunction;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaAlgebra;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.SampledError.Range;
+import syslens.parametric.IntervalSet;
+import syslens.parametric.StableRange;
+
+/**
+ * Cuts the ranges down to where one series can follow the true times. Going out from the nominal value, a range ends
+ * where the system loses stability, where its overshoot vanishes, or where another crest becomes the peak.
+ */
+final class RangeCut {
+    private static final String CODE = "range-cut";
+    private static final int HALVINGS = 10;
+
+    /** The times grow without bound as the overshoot vanishes, so the range stops this part of the way short of it. */
+    private static final Rational WIDE_MARGIN = Rational.of(1, 20);
+
+    private static final Rational NARROW_MARGIN = Rational.of(1, 500);
+    private static final Rational SHRINKING = Rational.of(3, 4);
+
+    /** Halving a step halves a smooth change, but leaves more than this part of a jump. */
+    private static final double JUMP_SHARE = 0.75;
+
+    private static final double SMALLEST_JUMP = 0.01;
+
+    private final TrueResponse truth;
+    private final List<Caveat> caveats;
+    private Box box;
+
+    /** Where a range ends, how far short of that it stops, and what happens there. */
+    private record Limit(Rational value, Rational margin, String reason) {}
+
+    private RangeCut(TrueResponse truth, Box box, List<Caveat> caveats) {
+        this.truth = truth;
+        this.box = box;
+        this.caveats = caveats;
+    }
+
+    /** The part of the box that can be used, with a caveat for each cut. The nominal response overshoots. */
+    static Box of(TrueResponse truth, Box box, List<Caveat> caveats) {
+        RangeCut cut = new RangeCut(truth, box, caveats);
+        box.symbols().forEach(cut::cutAxis);
+        cut.shrink();
+        return cut.box;
+    }
+
+    private void cutAxis(String symbol) {
+        Map<String, Rational> others = new HashMap<>(box.nominal());
+        others.remove(symbol);
+        RationalFunction slice = truth.transfer().substitute(others);
+        IntervalSet stable = StableRange.of(LinearSystem.of(FormulaMatrix.of(Formula.of(slice))), symbol)
+                .value();
+        Optional<IntervalSet.Interval> around = stable.intervals().stream()
+                .filter(interval -> interval.surrounds(Real.of(box.nominal(symbol))))
+                .findFirst();
+        Range range = box.range(symbol);
+        List<Limit> limits = new ArrayList<>();
+        for (boolean upwards : List.of(false, true)) {
+            Optional<Limit> unstable = around.flatMap(interval -> upwards ? interval.high() : interval.low())
+                    .map(Real::midpoint)
+                    .filter(range::contains)
+                    .map(end -> new Limit(end, NARROW_MARGIN, "the system loses stability"));
+            unstable.ifPresent(limit -> stopAt(symbol, limit));
+            Optional<Limit> other = march(symbol, upwards, slice);
+            other.ifPresent(limit -> stopAt(symbol, limit));
+            other.or(() -> unstable).ifPresent(limits::add);
+        }
+        for (Limit limit : limits) {
+            caveats.add(new Caveat(
+                    CODE,
+                    "At " + symbol + " = " + Box.brief(limit.value) + " " + limit.reason
+                            + ". The range is cut there: the formulas hold for " + box + "."));
+        }
+    }
+
+    private void stopAt(String symbol, Limit limit) {
+        Rational nominal = box.nominal(symbol);
+        Rational near = Box.towards(limit.value, nominal, limit.margin.scale(-1));
+        Rational far = Box.towards(limit.value, nominal, limit.margin);
+        Rational end = RealRoots.simplestBetween(near.min(far), near.max(far));
+        Range range = box.range(symbol);
+        box = box.withRange(
+                symbol,
+                limit.value.compareTo(nominal) > 0 ? new Range(range.low(), end) : new Range(end, range.high()));
+    }
+
+    /** The first limit among the samples on one side of the nominal value. */
+    private Optional<Limit> march(String symbol, boolean upwards, RationalFunction slice) {
+        List<Rational> values = new ArrayList<>(box.axis(symbol));
+        if (!upwards) {
+            Collections.reverse(values);
+        }
+        double lastChange = 0;
+        for (int i = values.indexOf(box.nominal(symbol)) + 1; i < values.size(); i++) {
+            double change = change(symbol, values.get(i - 1), values.get(i));
+            if (change > 1.5 * lastChange + SMALLEST_JUMP) {
+                Optional<Limit> limit = locate(symbol, values.get(i - 1), values.get(i), slice);
+                if (limit.isPresent()) {
+                    return limit;
+                }
+            }
+            lastChange = change;
+        }
+        return Optional.empty();
+    }
+
+    /** The distance between the true times at two values; infinite if the second has none. */
+    private double change(String symbol, Rational from, Rational to) {
+        Crest start = truth.at(box.along(symbol, from)).orElseThrow();
+        return truth.at(box.along(symbol, to)).map(start::distance).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Bisects a step towards its larger change; nothing if that turns out to be smooth. */
+    private Optional<Limit> locate(String symbol, Rational from, Rational to, RationalFunction slice) {
+        Rational good = from;
+        Rational bad = to;
+        for (int i = 0; i < HALVINGS; i++) {
+            Rational middle = good.add(bad).scale(-1);
+            double whole = change(symbol, good, bad);
+            double first = change(symbol, good, middle);
+            double second = Double.isFinite(first) ? change(symbol, middle, bad) : 0;
+            if (Math.max(first, second) < JUMP_SHARE * whole) {
+                return Optional.empty();
+            }
+            if (first >= second) {
+                bad = middle;
+            } else {
+                good = middle;
+            }
+        }
+        if (Double.isFinite(change(symbol, good, bad))) {
+            return Optional.of(new Limit(
+                    good,
+                    NARROW_MARGIN,
+                    "the rise time or the peak jumps to another crest, which one series cannot follow"));
+        }
+        Rational slack = to.subtract(from).abs().scale(-3);
+        Limit vanishing = new Limit(good, WIDE_MARGIN, "the overshoot vanishes, and the rise and peak times with it");
+        return doublePole(slice, symbol, good.subtract(slack), good.add(slack))
+                .filter(value -> value.compareTo(box.nominal(symbol)) == to.compareTo(from))
+                .filter(value -> truth.at(box.along(symbol, value)).isEmpty())
+                .map(value ->
+                        new Limit(value, WIDE_MARGIN, "two poles meet in a branch point and the overshoot vanishes"))
+                .or(() -> Optional.of(vanishing));
+    }
+
+    /** A zero of the discriminant, which is the determinant of Sylvester's matrix for the denominator and its slope. */
+    private static Optional<Rational> doublePole(RationalFunction slice, String symbol, Rational low, Rational high) {
+        Formula denominator = Formula.of(slice.denominator());
+        List<Formula> value = denominator.coefficients(PadeResponse.VARIABLE);
+        List<Formula> slope = denominator.derivative(PadeResponse.VARIABLE).coefficients(PadeResponse.VARIABLE);
+        int order = value.size() - 1;
+        Formula discriminant = FormulaAlgebra.determinant(FormulaMatrix.of(2 * order - 1, 2 * order - 1, (i, j) -> {
+            List<Formula> row = i < order ? slope : value;
+            int power = j - i % order;
+            return power < 0 || power >= row.size() ? Formula.ZERO : row.get(power);
+        }));
+        return discriminant
+                .rationalFunction()
+                .filter(exact -> !exact.isZero())
+                .flatMap(exact -> exact.numerator().univariate(symbol))
+                .flatMap(polynomial ->
+                        RealRoots.between(polynomial, low, high).stream().findFirst())
+                .map(Real::midpoint);
+    }
+
+    /** With several parameters the axes do not tell all, so the box shrinks until every sample overshoots. */
+    private void shrink() {
+        Optional<Map<String, Rational>> first = firstWithoutOvershoot();
+        for (int i = 0; firstWithoutOvershoot().isPresent(); i++) {
+            box = box.shrunk(i < 2 * HALVINGS ? SHRINKING : Rational.ZERO);
+        }
+        first.ifPresent(point -> caveats.add(new Caveat(
+                CODE,
+                "At " + Box.describe(point) + " the response is unstable or has no overshoot. The ranges are cut: the"
+                        + " formulas hold for " + box + ".")));
+    }
+
+    private Optional<Map<String, Rational>> firstWithoutOvershoot() {
+        return box.samples().stream().filter(point -> truth.at(point).isEmpty()).findFirst();
+    }
+}
