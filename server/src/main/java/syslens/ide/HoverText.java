@@ -2,6 +2,7 @@ package syslens.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import syslens.eval.Parameter;
 import syslens.eval.Result;
@@ -15,6 +16,7 @@ import syslens.syntax.SourceFile;
 import syslens.syntax.Span;
 import syslens.syntax.Token;
 import syslens.syntax.TokenKind;
+import syslens.syntax.tree.Expression.Name;
 
 /**
  * A hover: the value of the name or expression at the cursor, or the documentation of a directive, method or built-in.
@@ -24,6 +26,11 @@ import syslens.syntax.TokenKind;
  */
 public record HoverText(Span span, String text) {
     static final String OUTDATED = "Outdated: this result is older than the text.";
+
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "s", "The symbol of the Laplace transform. A formula in `s` serves wherever a system does.",
+            "z", "The symbol of the z-transform. `z = tf('z', Ts)` gives it the sample time that a system needs.",
+            "t", "The symbol of time, in seconds. `expm(A*t)` and `step(sys, t)` are closed forms in it.");
 
     public static Optional<HoverText> at(Snapshot snapshot, int offset, HoverStyle style, SystemSummaries summaries) {
         return new Writer(snapshot, style, summaries).at(offset);
@@ -43,7 +50,9 @@ public record HoverText(Span span, String text) {
                 return Optional.of(new HoverText(
                         span, call.map(found -> value(found) + rule()).orElse("") + documentation));
             }
-            return directive(token).or(() -> subject.map(found -> new HoverText(found.span(), value(found))));
+            return directive(token)
+                    .or(() -> symbol(token))
+                    .or(() -> subject.map(found -> new HoverText(found.span(), value(found))));
         }
 
         private boolean isArgumentName(int token) {
@@ -74,6 +83,18 @@ public record HoverText(Span span, String text) {
                     .filter(kind -> typed.text(file.text()).equals("@" + kind.name()))
                     .map(kind -> new HoverText(typed.span(), explain(kind.usage(), kind.documentation())))
                     .findFirst();
+        }
+
+        private Optional<HoverText> symbol(int token) {
+            SourceFile file = snapshot.file();
+            if (!file.isToken(token, TokenKind.NAME)
+                    || file.isToken(token - 1, TokenKind.DOT)
+                    || snapshot.bindings().definitionOf(token).isPresent()) {
+                return Optional.empty();
+            }
+            Name name = snapshot.bindings().name(token);
+            return Optional.ofNullable(SYMBOLS.get(name.text()))
+                    .map(meaning -> new HoverText(name.span(), explain(name.text(), meaning)));
         }
 
         private String value(Subject subject) {

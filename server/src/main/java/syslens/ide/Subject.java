@@ -1,6 +1,8 @@
 package syslens.ide;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import syslens.eval.Result;
 import syslens.eval.names.Definition;
@@ -42,7 +44,19 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
     private static Subject named(Snapshot snapshot, Definition definition, Span span) {
         Statement source = definition.statement();
         return new Subject(
-                span, definition.name().text(), source, snapshot.resultOf(definition), isOutdated(snapshot, source));
+                span,
+                definition.name().text(),
+                source,
+                snapshot.resultOf(definition).map(result -> shown(source, result)),
+                isOutdated(snapshot, source));
+    }
+
+    /** A parameter's value is its own symbol, which says less than its nominal value does. */
+    private static Result shown(Statement source, Result result) {
+        Map<String, Value> details = new LinkedHashMap<>(result.details());
+        Value nominal = source instanceof Statement.Parameter ? details.remove("nominal") : null;
+        String note = "The nominal value of a parameter. Rational operations keep the symbol; others use this value.";
+        return nominal == null ? result : new Result(nominal, Result.ARITHMETIC, details, result.at(), false, note);
     }
 
     private static boolean isOutdated(Snapshot snapshot, Statement statement) {
@@ -52,7 +66,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
     private static Optional<Subject> inside(Snapshot snapshot, Statement statement, int position) {
         List<Expression> path = Cursor.path(statement, position);
         if (path.isEmpty()) {
-            return statement instanceof Statement.Invalid
+            return statement instanceof Statement.Invalid || statement instanceof Statement.MultipleDefinition
                     ? Optional.empty()
                     : Optional.of(whole(snapshot, statement, position));
         }
@@ -112,7 +126,8 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
         Span span = statement.names().isEmpty()
                 ? statement.span()
                 : new Span(statement.span().start(), position + 1);
-        Optional<Result> result = snapshot.finding(statement).flatMap(Finding::first);
+        Optional<Result> result =
+                snapshot.finding(statement).flatMap(Finding::first).map(first -> shown(statement, first));
         return new Subject(span, title, statement, result, isOutdated(snapshot, statement));
     }
 

@@ -15,6 +15,8 @@ final class Ambiguities {
     private static final Pattern FRACTION_PART = Pattern.compile("[0-9]+(?:[eEdD].?[0-9]+)?[ij]?");
     private static final Pattern DIGIT_GROUP = Pattern.compile("[0-9]{3}(?:\\.[0-9]*)?");
     private static final Pattern DATA_AFTER_DOTS = Pattern.compile("(?:\\.\\.\\.|…)[.\\s,;]*+[-+]?[0-9\\])]");
+    private static final Pattern PRINTED_REAL_PART = Pattern.compile("-?[0-9]+\\.[0-9]*");
+    private static final Pattern PRINTED_IMAGINARY_PART = Pattern.compile("[-+][0-9]+\\.[0-9]*j");
     private static final String THIN_SPACES = "\u2009\u202F";
 
     private Ambiguities() {}
@@ -79,7 +81,10 @@ final class Ambiguities {
                 open.pop().warning().ifPresent(warnings::add);
             } else if (kind.isSeparator() && !open.isEmpty()) {
                 open.element().visit(i);
-                groupedDigits(item, i).ifPresent(warnings::add);
+                int separator = i;
+                groupedDigits(item, separator)
+                        .or(() -> paddedComplex(item, separator))
+                        .ifPresent(warnings::add);
             } else if (kind == TokenKind.MULTIPLY && isRaisedPoint(item, i)) {
                 warnings.add(Diagnostic.warning(
                                 "ambiguous-number", "This dot is read as a product, not a decimal point.", item.span(i))
@@ -125,6 +130,23 @@ final class Ambiguities {
                         "This space separates two entries. If it groups the digits of one number, remove it.",
                         item.span(separator - 1).to(item.span(separator + 1)))
                 .withFix(Fix.replace("Join the digits", gap, "")));
+    }
+
+    /** NumPy pads the parts of the complex numbers that it prints, as in {@code [1. +2.j 3.5-4.j]}. */
+    private static Optional<Diagnostic> paddedComplex(TokenRun item, int separator) {
+        if (item.span(separator).length() > 0
+                || item.source().charAt(item.get(separator + 1).end() - 1) != 'j'
+                || !PRINTED_IMAGINARY_PART.matcher(item.text(separator + 1)).matches()
+                || !PRINTED_REAL_PART.matcher(item.text(separator - 1)).matches()) {
+            return Optional.empty();
+        }
+        Span gap =
+                new Span(item.get(separator - 1).end(), item.get(separator + 1).start());
+        return Optional.of(Diagnostic.warning(
+                        "ambiguous-number",
+                        "This space separates two entries. If they are the parts of one complex number, remove it.",
+                        item.span(separator - 1).to(item.span(separator + 1)))
+                .withFix(Fix.replace("Join the parts", gap, "")));
     }
 
     /** The commas of one bracket. Those between digits are suspect if entries are also separated in another way. */

@@ -12,6 +12,9 @@ final class NumpyMatrices {
     private static final String CODE = "numpy-rows";
     private static final Set<String> CONSTRUCTORS = Set.of("np.array", "numpy.array", "np.matrix", "np.asarray");
 
+    /** As NumPy and SymPy print a matrix. These could be the file's own names, so they count only before {@code [[}. */
+    private static final Set<String> PRINTED_CONSTRUCTORS = Set.of("array", "matrix", "Matrix");
+
     /** What stands between two of NumPy's rows: a comma, then only white space and comments. */
     private static final Pattern ROW_GAP = Pattern.compile("[\\s\\p{Z}]*+,(?:[\\s\\p{Z}]|[#%].*+|\\.\\.\\..*+)*+");
 
@@ -45,14 +48,18 @@ final class NumpyMatrices {
 
     /** Reads {@code np.array([...])} as its matrix. */
     static Expression withoutConstructor(String source, Expression.Application call, List<Diagnostic> warnings) {
-        if (!(call.target() instanceof Expression.FieldAccess function)
-                || call.arguments().size() != 1
+        Expression function = call.target();
+        if (call.arguments().size() != 1
                 || !(call.arguments().get(0).value() instanceof MatrixLiteral matrix)
-                || !(function.target() instanceof Expression.Name)
-                || !CONSTRUCTORS.contains(function.span().of(source))) {
+                || function instanceof Expression.Application) {
             return call;
         }
         String name = function.span().of(source);
+        boolean isPrinted = PRINTED_CONSTRUCTORS.contains(name)
+                && source.startsWith("[[", matrix.span().start());
+        if (!isPrinted && !CONSTRUCTORS.contains(name)) {
+            return call;
+        }
         List<Edit> removal = List.of(
                 new Edit(new Span(call.span().start(), matrix.span().start()), ""),
                 new Edit(new Span(matrix.span().end(), call.span().end()), ""));

@@ -71,17 +71,12 @@ public final class Parser {
             diagnostics.addAll(warnings);
         } catch (SyntaxException mistake) {
             diagnostics.add(mistake.diagnostic());
-            if (isDirective && !holdsStatement(item)) {
+            if (isDirective) {
                 hasBrokenDirective = true;
             } else {
                 addStatement(new Statement.Invalid(item.span(), List.copyOf(pendingDirectives), definedNames(item)));
             }
         }
-    }
-
-    /** Whether a statement was typed on its directive's line, as in {@code @digits 30 x = 1}. */
-    private static boolean holdsStatement(TokenRun directive) {
-        return !definedNames(directive).isEmpty();
     }
 
     private void addStatement(Statement statement) {

@@ -82,6 +82,12 @@ final class Splitter {
 
     /** A comma ends a statement, as in {@code a = 1, b = 2}, but not where that would hide a mistake. */
     private boolean endsItem(int start, int index) {
+        if (run.kind(start) == TokenKind.DIRECTIVE
+                && run.kind(index - 1).endsOperand()
+                && Brackets.beginsStatement(run, index)
+                && index > start) {
+            return true;
+        }
         if (run.kind(index) != TokenKind.COMMA) {
             return run.kind(index).isSeparator();
         }

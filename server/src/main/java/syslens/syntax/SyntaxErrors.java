@@ -81,8 +81,12 @@ final class SyntaxErrors {
         if (first == TokenKind.ASSERT && opener <= 1 && item.matches(index, TokenKind.COMMA, TokenKind.TEXT)) {
             return error("assert takes a condition and no message. Put the message in a comment.");
         }
-        if (found == TokenKind.DIRECTIVE && !before.endsOperand() && before != TokenKind.ASSIGN
-                || first == TokenKind.DIRECTIVE && opener < 0 && Brackets.beginsStatement(item, index)) {
+        if (first == TokenKind.DIRECTIVE && opener < 0 && found == TokenKind.ASSIGN) {
+            return error("A directive takes its value without '=', as in @digits 30.");
+        }
+        if (found == TokenKind.DIRECTIVE
+                ? !before.endsOperand() && before != TokenKind.ASSIGN
+                : first == TokenKind.DIRECTIVE && opener < 0 && found == TokenKind.NAME) {
             return error("A directive stands on a line of its own, before the statement that it governs.");
         }
         return Optional.empty();
@@ -107,6 +111,19 @@ final class SyntaxErrors {
             return Optional.of(Diagnostic.error(CODE, "A comment starts with # or %.", slashes)
                     .withFix(Fix.replace("Write #", slashes, "#")));
         }
+        if (found == TokenKind.GREATER && index == 0) {
+            int code = 1;
+            while (item.kind(code) == TokenKind.GREATER) {
+                code++;
+            }
+            Span prompt = new Span(span.start(), item.get(code).start());
+            return Optional.of(
+                    Diagnostic.error(CODE, "This is a console's prompt, and no part of the statement.", prompt)
+                            .withFix(Fix.replace("Remove the prompt", prompt, "")));
+        }
+        if (found == TokenKind.LEFT_DIVIDE && before == TokenKind.LEFT_DIVIDE) {
+            return error("This looks like LaTeX. Separate entries by spaces and rows by semicolons, as in [1 2; 3 4].");
+        }
         if (found == TokenKind.END || (before == TokenKind.END && found == TokenKind.ASSIGN)) {
             return Optional.of(misplacedEnd(item.span(found == TokenKind.END ? index : index - 1)));
         }
@@ -118,10 +135,11 @@ final class SyntaxErrors {
         if (found.opens() && before == TokenKind.NAME && !item.get(index).spaced()) {
             return error("Indices go in parentheses and count from 1, as in A(1, 2).");
         }
-        if (found == TokenKind.NUMBER
-                && before == TokenKind.NUMBER
-                && !item.get(index).spaced()) {
-            return error("This number runs into the one before it. A range is written 0:5, or 0:0.1:5 with a step.");
+        if (found == TokenKind.NUMBER && before == TokenKind.NUMBER) {
+            return error(
+                    item.get(index).spaced()
+                            ? "Two numbers stand side by side. A matrix needs square brackets, as in [1 2; 3 4]."
+                            : "This number runs into the one before it. A range is written 0:5, or 0:0.1:5 with a step.");
         }
         if (found == TokenKind.COLON && before.endsOperand()) {
             return error("A range has at most three parts: from:step:to.");

@@ -75,6 +75,9 @@ final class TokenErrors {
             }
             return item.kind(index - 1).endsOperand() ? matrixProduct(span) : ForeignSyntax.anonymousFunction(span);
         }
+        if (item.source().startsWith("\u001B[", span.start())) {
+            return Diagnostic.error(UNEXPECTED, "This is a terminal's colour code (U+001B). Remove it.", span);
+        }
         Matcher superscript = SUPERSCRIPT
                 .matcher(item.source())
                 .region(span.start(), item.span().end());

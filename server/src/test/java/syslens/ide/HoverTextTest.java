@@ -35,6 +35,7 @@ class HoverTextTest {
             x = 1 + sq$0rt(4/9)             → x = 1 + «sqrt(4/9)»             → 2/3
             A = [1/3 2]¶A($0:, 1)           → A = [1/3 2]¶«A(:, 1)»           → 1/3
             x $0= 1/3                       → «x =» 1/3                       → x = 1/3
+            param k = 1/3¶2*$0k             → param k = 1/3¶2*«k»             → k = 1/3
             $0assert 1 < 2                  → «assert 1 < 2»                  → true
             system p { A = 1/3 }¶p.$0A      → system p { A = 1/3 }¶«p.A»      → 1/3
             A = 2¶system p { $0A = A/3 }    → A = 2¶system p { «A» = A/3 }    → A = 2/3
@@ -58,6 +59,7 @@ class HoverTextTest {
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
             x = $0sqrt(                     → sqrt(
+            G = 1/$0s                       → Laplace
             $0@digits 30¶x = 1              → 10^-N
             @method pa$0de(3, 3)            → denominator degree
             @method pade(3, 3, $0scale = 2) → denominator degree

@@ -99,6 +99,7 @@ class ParserTest {
             assert -x < 1                        → assert ((-x)<1)
             @digits 30¶# why¶¶@method dft¶x      → @digits(30) @method(dft) x
             @method pade(3, scale = 2)¶x         → @method(pade(3, scale=2)) x
+            @digits 30 @method dft x = 1         → @digits(30) @method(dft) x = 1
             @timeout 120; x = 1¶y = 2            → @timeout(120) x = 1 / y = 2
             f(1,¶tol = 2¶)                       → f(1, tol=2)
             x = 1 + ... more¶2                   → x = (1+2)

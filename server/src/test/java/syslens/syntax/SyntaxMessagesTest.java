@@ -60,7 +60,11 @@ class SyntaxMessagesTest {
             system «{» A = 1 }      → syntax-error         → system NAME
             system p { «1» }        → syntax-error         → only its fields
             «sys» p {¶A = 1¶}       → syntax-error         → starts with 'system'
-            @digits 30 «x» = 1      → syntax-error         → a line of its own
+            @digits 30 «f»(1)       → syntax-error         → a line of its own
+            @digits «=» 30          → syntax-error         → without '='
+            «>> »A = 1              → syntax-error         → a console's prompt
+            A = 1 «2»               → syntax-error         → needs square brackets
+            [1 & 2 \\«\\» 3 & 4]    → syntax-error         → LaTeX
             «@digits 30»            → dangling-directive   → none follows
             «A(1,2) =» 3            → unsupported-syntax   → Part of a matrix cannot be assigned
             «p.A =» 3               → unsupported-syntax   → A field cannot be assigned
@@ -100,6 +104,8 @@ class SyntaxMessagesTest {
             [0,05; 1,25]                → decimal-comma    → [0, 5; 1, 25]
             [1 000 2]                   → ambiguous-number → [1, 0, 2]
             [1\u202F234 2]              → ambiguous-number → [1, 234, 2]
+            [1. +2.j 3.5-4.j]           → ambiguous-number → [1, (+2i), (3.5-4i)]
+            array([[1., 2.]])           → ignored-command  → [[1, 2]]
             1·5                         → ambiguous-number → (1*5)
             2**3**2                     → ambiguous-power  → (2^3^2)
             [1 2 ... 9¶]                → ignored-text     → [1, 2]
@@ -157,7 +163,7 @@ class SyntaxMessagesTest {
             system p {¶A = 1¶B = 1¶y = 2           → ?p / y = 2
             system p {¶  A = 1¶system q {¶A = 2¶}  → ?p / system q {A = 2}
             @method pade(¶x = 1¶y = 2              → ?x / y = 2
-            @digits 30 x = 1¶y = 2                 → ?x / y = 2
+            @digits = 30¶x = 1¶y = 2               → ?x / y = 2
             for i = 1:2¶if a¶x = A(end)¶end¶end¶y = 2 → ?i,x / y = 2
             for i in r:¶  x = i¶y = 2              → ?x / y = 2
             syms k m¶y = 2                         → ?k,m / y = 2
