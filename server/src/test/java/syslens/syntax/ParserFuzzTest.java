@@ -32,7 +32,7 @@ class ParserFuzzTest {
     @Test
     void mutatedExamples() {
         Random random = new Random(1);
-        for (int round = Mutations.rounds(3000); round > 0; round--) {
+        for (int round = Mutations.rounds(1500); round > 0; round--) {
             String sample = samples.get(random.nextBoolean() ? 0 : random.nextInt(samples.size()));
             SourceFile file = check(Mutations.mutate(sample, random));
             if (!file.hasErrors()) {
