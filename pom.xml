@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <skipTests>false</skipTests>
     <antlr.version>4.13.2</antlr.version>
   </properties>
 
@@ -59,6 +60,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>vscode-client</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

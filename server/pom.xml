@@ -42,11 +42,6 @@
       <version>2.5.8</version>
     </dependency>
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>3.6.0</version>
@@ -189,6 +184,31 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <!-- javac always warns of the Vector API, so -Werror needs a pass of its own, without the one class that uses it. -->
+              <execution>
+                <id>no-raw-types</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
+                  <excludes>**/VectorProduct.java</excludes>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:-options,rawtypes,unchecked</arg>
+                    <arg>-Werror</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:-options,rawtypes,unchecked</arg>
+                    <arg>-Werror</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

@@ -50,7 +50,6 @@ class LayersTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
-                    .allowEmptyShould(true)
                     .check(PRODUCT);
         }
     }
@@ -63,7 +62,6 @@ class LayersTest {
         "jdk.incubator.vector.., syslens.math.dense..",
         "org.antlr.., syslens.syntax..",
         "syslens.grammar.., syslens.syntax..",
-        "us.hebi.., syslens.data..",
         "de.siegmar.., syslens.data..",
         "org.eclipse.lsp4j.., syslens.lsp..",
         "picocli.., syslens.cli.."

@@ -1,5 +1,6 @@
 package syslens.control.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -81,8 +82,16 @@ public final class Tustin {
         Formula below = substituted(denominator, order, c);
         List<Formula> coefficients = below.coefficients("z");
         Formula leading = coefficients.get(coefficients.size() - 1);
-        Formula scale = leading.symbols().isEmpty() && !leading.mayBeZero() ? leading : Formula.ONE;
-        return new Ratio(substituted(numerator, order, c).divide(scale), below.divide(scale));
+        Formula above = substituted(numerator, order, c);
+        if (!leading.symbols().isEmpty() || leading.mayBeZero()) {
+            return new Ratio(above, below);
+        }
+        // An enclosure divided by itself is not exactly one, so the leading coefficient is set.
+        List<Formula> monic = new ArrayList<>(coefficients.stream()
+                .map(coefficient -> coefficient.divide(leading))
+                .toList());
+        monic.set(monic.size() - 1, Formula.ONE);
+        return new Ratio(above.divide(leading), Formula.polynomial(monic, "z"));
     }
 
     /** The polynomial at s = c (z - 1)/(z + 1), times (z + 1)^order. */

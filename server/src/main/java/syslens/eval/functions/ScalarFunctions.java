@@ -53,7 +53,7 @@ final class ScalarFunctions {
                         .body(call -> Value.of(call.get(0)
                                 .matrix()
                                 .map(entry -> factorial(
-                                        call.get(0).withValue(Value.of(entry)).integer(0, 50_000))))),
+                                        call.get(0).withValue(Value.of(entry)).integer(0, Integer.MAX_VALUE))))),
                 numeric(
                         "mag2db",
                         "A gain in decibels: `20*log10(x)`.",
@@ -256,6 +256,10 @@ final class ScalarFunctions {
     }
 
     private static Scalar factorial(int count) {
+        Limits.require(
+                count * Math.log(count + 1.0) / Math.log(2),
+                Limits.NUMBER_BITS,
+                "The number of bits in this exact number");
         return Scalar.of(Rational.of(IntStream.rangeClosed(2, count)
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ONE, BigInteger::multiply)));

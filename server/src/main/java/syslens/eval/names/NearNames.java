@@ -32,7 +32,8 @@ public final class NearNames {
         return candidates.stream()
                 .filter(candidate -> Math.abs(simplified(candidate).length() - plain.length()) <= allowed)
                 .filter(candidate -> distance(plain, simplified(candidate)) <= allowed)
-                .min(Comparator.comparingInt(candidate -> distance(plain, simplified(candidate))));
+                .min(Comparator.<String>comparingInt(candidate -> distance(plain, simplified(candidate)))
+                        .thenComparingInt(candidate -> Math.abs(candidate.length() - typed.length())));
     }
 
     /** Without case and underscores, MATLAB's {@code RiseTime} is {@code rise_time}. */

@@ -1,0 +1,88 @@
+package syslens.control.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import syslens.control.TransferFunction;
+import syslens.testing.Sys;
+
+/** The references for (s + 3)/(s^3 + 2 s^2 + 5 s + 4) at Ts = 0.25 are from SciPy's cont2discrete and python-control. */
+class DiscretisationTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "zoh" | 0 0.03276216668512788 0.01984072023446415 -0.016663455444469788 | 1 -2.340967698120126 1.99541759979959 -0.6065306597126334
+            "foh" | 0.010847581888000168 0.03991765971797889 -0.009044327839239141 -0.005781482291617568 | 1 -2.340967698120126 1.99541759979959 -0.6065306597126334
+            "impulse" | 0 0.06599795439242095 -0.03030993030494744 0 | 1 -2.340967698120126 1.99541759979959 -0.6065306597126334
+            "tustin" | 0.016081871345029253 0.024853801169590017 0.0014619883040938308 -0.007309941520467711 | 1 -2.356725146198831 2.017543859649124 -0.614035087719299
+            """)
+    void agreesWithSciPy(String method, String numerator, String denominator) {
+        for (String kind : List.of("tf", "ss")) {
+            Sys.prove("""
+                    sampled = c2d(%s((s + 3)/(s^3 + 2*s^2 + 5*s + 4)), 0.25, %s)
+                    reference = tf([%s], [%s], 0.25)
+                    assert abs(evalfr(sampled, 2) - evalfr(reference, 2)) < 1e-14 && abs(evalfr(sampled, 1i) - evalfr(reference, 1i)) < 1e-14
+                    """.formatted(kind, method, numerator, denominator));
+        }
+    }
+
+    @Test
+    void prewarpingMatchesAtItsFrequency() {
+        Sys.prove("""
+                G = (s + 3)/(s^3 + 2*s^2 + 5*s + 4)
+                assert abs(freqresp(c2d(G, 0.25, "tustin", prewarp = 2), 2) - evalfr(G, 2i)) < 1e-40
+                """);
+    }
+
+    @Test
+    void aZeroOrderHoldSamplesTheStepResponseOfAStiffOrDescriptorSystem() {
+        Sys.prove("""
+                stiff = 1e6/((s + 1e6)*(s + 1)^6)
+                assert abs(step(c2d(stiff, 0.001), 2) - step(stiff, 2)) < 1e-10
+                implicit = dss([-1 1; 1 -2], [1; 1], [1 1], 0, [1 0; 0 0])
+                assert abs(step(c2d(implicit, 0.1), 1) - step(implicit, 1)) < 1e-12
+                """);
+    }
+
+    @Test
+    void matchingKeepsTheGainAtLowFrequency() {
+        TransferFunction lead = (TransferFunction)
+                Sys.run("G = c2d((s + 2)/(s + 3), 0.1, 'matched')").system("G");
+        Sys.assertEncloses(
+                "9.532110703432663728422948e-1",
+                lead.numerator(0, 0).coefficient(1).re(),
+                1e-30);
+        Sys.assertEncloses(
+                "-7.804232174644116168868773e-1",
+                lead.numerator(0, 0).coefficient(0).re(),
+                1e-30);
+        Sys.assertEncloses(
+                "-7.408182206817178660668738e-1",
+                lead.denominator(0, 0).coefficient(0).re(),
+                1e-30);
+        Sys.prove("""
+                G = 5*(s + 2)/(s^2*(s + 3)*(s + 4))
+                assert abs(freqresp(c2d(G, 0.1, "matched"), 1e-6)/evalfr(G, 1e-6i) - 1) < 1e-6
+                """);
+    }
+
+    @Test
+    void tustinIsExactAndKeepsParameters() {
+        Sys.prove("param k = 1\nassert subs(c2d(k/s, 0.1, 'tustin'), k = 20) == tf([1 1], [1 -1], 0.1)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            c2d(s + 1, 0.1) | improper-system
+            c2d(s/(s + 1), 0.1, "impulse") | improper-system
+            c2d(c2d(1/s, 0.1), 0.1) | sample-time-mismatch
+            c2d(1/s, 0.1, "tustin", prewarp = 40) | out-of-range
+            c2d(1/s, 0.1, "euler") | unknown-option
+            c2d([1/s, 1], 0.1, "matched") | not-single-channel
+            """)
+    void refuses(String text, String code) {
+        assertEquals(code, Sys.error(text).code());
+    }
+}
