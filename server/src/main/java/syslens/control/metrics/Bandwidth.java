@@ -16,7 +16,7 @@ public final class Bandwidth {
     /** Infinite if the gain never falls that far; absent if the gain at zero frequency is zero or infinite. */
     public static Metric of(Channel channel, Real decibels) {
         requireDrop(decibels);
-        Refinement refinement = new Refinement(channel.isExact() && decibels.isExact());
+        Refinement refinement = Refinement.forInput(channel.isExact() && decibels.isExact());
         return refinement
                 .run(() -> atWorkingPrecision(channel, decibels), refinement::isSharp)
                 .withTrust(channel.trust().and(decibels.trust()));

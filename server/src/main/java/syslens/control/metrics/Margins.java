@@ -34,7 +34,7 @@ public record Margins(List<Crossover> phaseCrossovers, List<Crossover> gainCross
     }
 
     public static Margins of(Channel loop) {
-        Refinement refinement = new Refinement(loop.isExact());
+        Refinement refinement = Refinement.forInput(loop.isExact());
         return refinement.run(
                 () -> new CrossoverSearch(loop).margins(),
                 margins -> margins.metrics().allMatch(refinement::isSharp));

@@ -24,7 +24,7 @@ public record PeakGain(Metric gain, Metric frequency) {
         List<Channel> all = channels.stream().flatMap(List::stream).toList();
         Trust trust = all.stream().map(Channel::trust).reduce(Trust.EXACT, Trust::and);
         FrequencyAxis axis = new FrequencyAxis(all.get(0).sampleTime());
-        Refinement refinement = new Refinement(trust == Trust.EXACT);
+        Refinement refinement = Refinement.forInput(trust == Trust.EXACT);
         boolean vector = channels.size() == 1 || channels.size() == all.size();
         PeakGain peak = all.stream()
                 .map(channel -> atPole(channel, axis))

@@ -13,17 +13,22 @@ final class Refinement {
     private static final int SPARE_BITS = 64;
 
     private final int sharpBits = Math.max(SPARE_BITS, Precision.bits() - SPARE_BITS);
-    private final boolean exactInput;
+    private final int doublings;
 
-    Refinement(boolean exactInput) {
-        this.exactInput = exactInput;
+    Refinement(int doublings) {
+        this.doublings = doublings;
+    }
+
+    /** More precision cannot sharpen what enclosed input limits. */
+    static Refinement forInput(boolean exact) {
+        return new Refinement(exact ? DOUBLINGS : 0);
     }
 
     /** The first result that {@code done} accepts, or else the last. */
     <T> T run(Supplier<T> work, Predicate<T> done) {
         int bits = Precision.bits() + SPARE_BITS / 2;
         T result = Precision.with(bits, work);
-        for (int doubling = 1; exactInput && doubling <= DOUBLINGS && !done.test(result); doubling++) {
+        for (int doubling = 1; doubling <= doublings && !done.test(result); doubling++) {
             result = Precision.with(bits << doubling, work);
         }
         return result;

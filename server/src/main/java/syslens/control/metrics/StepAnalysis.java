@@ -9,15 +9,15 @@ import syslens.control.metrics.waveform.Peak;
 import syslens.control.metrics.waveform.StepResponse;
 import syslens.control.metrics.waveform.Waveform;
 import syslens.math.Trust;
-import syslens.math.ball.Elementary;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
-import syslens.math.ball.Root;
-import syslens.math.ball.Roots;
 
 /** Puts each definition of {@link StepInfo} as a question about a {@link Waveform}, at one precision. */
 final class StepAnalysis {
     private static final Real PERCENT = Real.of(100);
+
+    /** Few, as the precision already follows the modes, and a tangent crossing would use them all in vain. */
+    private static final int DOUBLINGS = 2;
 
     private final StepResponse response;
 
@@ -39,7 +39,7 @@ final class StepAnalysis {
      */
     static <T> Optional<T> sharpened(
             Channel channel, Function<StepAnalysis, T> question, Function<T, List<Metric>> metrics) {
-        Refinement refinement = new Refinement(channel.isExact());
+        Refinement refinement = new Refinement(channel.isExact() ? DOUBLINGS : 0);
         return refinement
                 .run(
                         () -> attempt(channel, question),
@@ -51,26 +51,17 @@ final class StepAnalysis {
 
     private static <T> Optional<Attempt<T>> attempt(Channel channel, Function<StepAnalysis, T> question) {
         boolean discrete = channel.sampleTime().isPresent();
-        List<Root> poles = Roots.of(channel.denominator());
-        if (!poles.stream()
-                .allMatch(pole ->
-                        discrete ? decaysWhenSampled(pole) : pole.value().re().isNegative())) {
-            return channel.isExact()
-                    ? Precision.with(2 * Precision.bits(), () -> attempt(channel, question))
-                    : Optional.empty();
+        StepResponse response = StepResponse.of(channel.numerator(), channel.denominator(), discrete)
+                .orElse(null);
+        if (channel.isExact() && (response == null || 2 * response.lostBits() > Precision.bits())) {
+            return Precision.with(2 * Precision.bits(), () -> attempt(channel, question));
         }
-        StepResponse response = discrete
-                ? StepResponse.sampled(channel.numerator(), channel.denominator(), poles)
-                : StepResponse.continuous(channel.numerator(), channel.denominator(), poles);
+        if (response == null) {
+            return Optional.empty();
+        }
         StepAnalysis analysis = new StepAnalysis(response, channel.sampleTime());
         T result = question.apply(analysis);
         return Optional.of(new Attempt<>(result, analysis.searched.stream().anyMatch(Waveform::wasCutShort)));
-    }
-
-    private static boolean decaysWhenSampled(Root pole) {
-        return pole.value().containsZero()
-                ? pole.value().magnitude().toReal().isLessThan(Real.ONE)
-                : Elementary.log(pole.value()).re().isNegative();
     }
 
     /** The gain of a continuous channel at zero frequency. */
@@ -85,14 +76,24 @@ final class StepAnalysis {
         if (finalValue.containsZero()) {
             Metric none = Metric.absent("This is measured relative to the final value, which is zero.")
                     .provenIf(finalValue.isZero());
-            Peak peak = watched(response.absolute(1))
+            Peak peak = watched(response.decaying(1))
                     .peak()
-                    .max(watched(response.absolute(-1)).peak());
+                    .max(watched(response.decaying(-1)).peak());
+            Real height = peak.height().widen(finalValue.magnitude());
             return new StepInfo(
-                    true, Metric.of(finalValue), none, none, none, none, none, Metric.of(peak.height()), timeOf(peak));
+                    true,
+                    Metric.of(finalValue),
+                    none,
+                    none,
+                    none,
+                    none,
+                    none,
+                    Metric.of(height),
+                    timeOf(peak).provenIf(finalValue.isZero()));
         }
-        Peak above = relative(1, Real.ONE).peak();
-        Peak below = relative(-1, Real.ZERO).peak();
+        Peak above = beyondFinal();
+        Peak below =
+                response.isMonotonic() ? Peak.NONE : relative(-1, Real.ZERO).peak();
         Peak largest = above.withHeight(above.height().add(Real.ONE)).max(below);
         Metric fullRise = fullRise(above);
         Metric riseStart = reaching(thresholds.riseFrom());
@@ -117,12 +118,16 @@ final class StepAnalysis {
         if (finalValue.containsZero()) {
             return Optional.empty();
         }
-        Peak above = relative(1, Real.ONE).peak();
+        Peak above = beyondFinal();
         Real peak = finalValue.multiply(above.height().add(Real.ONE));
         return timeOf(above)
                 .finite()
                 .filter(time -> above.height().isPositive())
                 .flatMap(time -> fullRise(above).finite().map(rise -> new Overshoot(finalValue, rise, time, peak)));
+    }
+
+    private Peak beyondFinal() {
+        return response.isMonotonic() ? Peak.NONE : relative(1, Real.ONE).peak();
     }
 
     private Metric fullRise(Peak above) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import syslens.eval.value.ExtendedValue;
@@ -37,11 +36,18 @@ class MetricReferencesTest {
 
     /** What rests on an equality that enclosures cannot prove: a double pole, or a sample or a gain exactly at a level. */
     private static final Map<String, String> UNDECIDABLE = Map.of(
-            "undershoot as the peak", "full_rise_time",
-            "conditionally stable", "full_rise_time",
-            "late overshoot", "phase_margin",
-            "discrete", "rise_time",
-            "discrete, delay", "rise_time");
+            "undershoot as the peak",
+            "full_rise_time",
+            "conditionally stable",
+            "full_rise_time peak_time",
+            "equal real parts",
+            "full_rise_time peak_time",
+            "late overshoot",
+            "phase_margin",
+            "discrete",
+            "rise_time",
+            "discrete, delay",
+            "rise_time");
 
     @TestFactory
     Stream<DynamicTest> inputsOnWhichOtherToolsFailed() {
@@ -56,14 +62,14 @@ class MetricReferencesTest {
                             report,
                             "G = " + system + "\n"
                                     + QUESTIONS.get(report.get("kind").getAsString()),
-                            null);
+                            List.of());
                 });
     }
 
     @TestFactory
     Stream<DynamicTest> hardSystemsOfEachKind() {
         return cases("metrics.json")
-                .map(system -> check(system, everything(system.get("formula").getAsString()), null));
+                .map(system -> check(system, everything(system.get("formula").getAsString()), List.of()));
     }
 
     /** The same systems with every coefficient enclosed. Only exact coefficients can cancel a factor. */
@@ -77,7 +83,9 @@ class MetricReferencesTest {
                     return check(
                             system,
                             everything(formula),
-                            UNDECIDABLE.get(system.get("name").getAsString()));
+                            List.of(UNDECIDABLE
+                                    .getOrDefault(system.get("name").getAsString(), "")
+                                    .split(" ")));
                 });
     }
 
@@ -92,13 +100,13 @@ class MetricReferencesTest {
                 """;
     }
 
-    private static DynamicTest check(JsonObject reference, String source, @Nullable String estimated) {
+    private static DynamicTest check(JsonObject reference, String source, List<String> estimated) {
         return DynamicTest.dynamicTest(reference.get("name").getAsString(), () -> {
             Sys sys = Sys.run(source);
             reference.getAsJsonObject("right").asMap().forEach((name, right) -> {
                 String path = BY_NAME.contains(name) ? name : (OF_MARGIN.contains(name) ? "margins." : "info.") + name;
                 assertEquals(
-                        name.equals(estimated),
+                        estimated.contains(name),
                         sys.value(path).trust() == Trust.ESTIMATED,
                         () -> path + " = " + sys.value(path));
                 assertRight(sys, path, right);

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
-import syslens.math.ball.Root;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
 
@@ -22,17 +21,26 @@ final class ContinuousStep extends StepResponse {
     /** The numerator of the transform of the slope. */
     private final Polynomial slope;
 
-    ContinuousStep(Polynomial numerator, Polynomial denominator, List<Root> poles) {
-        super(
-                PartialFractions.continuous(numerator, poles),
-                numerator.evaluate(Real.ZERO).divide(denominator.evaluate(Real.ZERO)));
+    private final boolean monotonic;
+
+    ContinuousStep(
+            Polynomial numerator, Polynomial denominator, List<Mode> transients, Real finalValue, boolean monotonic) {
+        super(transients, finalValue);
         this.numerator = numerator;
         this.denominator = denominator;
-        Scalar feedthrough = numerator.coefficient(denominator.degree());
-        initial = feedthrough.re();
-        slope = Polynomial.of(
-                denominator.degree() - 1,
-                power -> numerator.coefficient(power).subtract(feedthrough.multiply(denominator.coefficient(power))));
+        this.monotonic = monotonic;
+        initial = numerator.coefficient(denominator.degree()).re();
+        slope = numerator.remainder(denominator);
+    }
+
+    /** The numerator of the transform of the derivative, for times after zero, of a strictly proper quotient. */
+    static Polynomial derivative(Polynomial top, Polynomial bottom) {
+        return top.timesPower(1).remainder(bottom);
+    }
+
+    @Override
+    public boolean isMonotonic() {
+        return monotonic;
     }
 
     @Override

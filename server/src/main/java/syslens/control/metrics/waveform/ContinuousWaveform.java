@@ -61,8 +61,9 @@ final class ContinuousWaveform extends Waveform {
     List<PeakSearch.Candidate> earlyCandidates() {
         return List.of(
                 onset.monotonic()
-                        ? new PeakSearch.Candidate(Real.ZERO, initial)
-                        : new PeakSearch.Candidate(beforeStart(), sum().at(beforeStart())));
+                        ? new PeakSearch.Candidate(Real.ZERO, initial, true)
+                        : new PeakSearch.Candidate(
+                                beforeStart(), initial.add(beforeStart().multiply(slope.at(beforeStart()))), true));
     }
 
     private Real beforeStart() {
@@ -87,7 +88,7 @@ final class ContinuousWaveform extends Waveform {
         List<PeakSearch.Candidate> found = new ArrayList<>();
         new ZeroSearch(slope, ZeroSearch.Goal.FALLING, effort, turn -> {
                     effort.spend(4L * Effort.PRECISE_VALUE * sum().termCount(), stretch);
-                    found.add(new PeakSearch.Candidate(turn.time(), valueOver(turn, effort)));
+                    found.add(new PeakSearch.Candidate(turn.time(), valueOver(turn, effort), turn.proven()));
                     return false;
                 })
                 .search(stretch);

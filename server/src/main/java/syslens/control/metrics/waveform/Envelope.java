@@ -17,7 +17,12 @@ final class Envelope {
 
     /** A double at or above every member, and not positive if no member is. */
     static double upperRate(Real rate) {
-        double middle = Math.max(rate.doubleValue(), -Double.MAX_VALUE);
+        double middle = rate.doubleValue();
+        if (middle < STEEPEST) {
+            return rate.isLessThan(Real.ofDouble(STEEPEST))
+                    ? STEEPEST
+                    : rate.isNegative() ? 0 : Double.POSITIVE_INFINITY;
+        }
         double upper = middle + Math.abs(middle) * ROUNDING + rate.radius().doubleValue() * (1 + ROUNDING);
         return Math.max(STEEPEST, rate.isZero() || rate.isNegative() ? Math.min(upper, 0) : upper + Double.MIN_NORMAL);
     }

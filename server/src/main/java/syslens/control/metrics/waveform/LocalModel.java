@@ -148,7 +148,7 @@ final class LocalModel {
     /** A bound on the positive part of the sum over the stretch; zero only if the sum is proven negative. */
     Magnitude height() {
         double top = top();
-        if (top < 0) {
+        if (isNegative(top)) {
             return Magnitude.ZERO;
         }
         return unweighted(top + Double.MIN_NORMAL);
@@ -166,7 +166,10 @@ final class LocalModel {
 
     /** Whether the sum is proven negative over the stretch. */
     boolean isNegative() {
-        double top = top();
+        return isNegative(top());
+    }
+
+    private boolean isNegative(double top) {
         return top < 0 || (top < NEAR_TIE * ripple && sum.staysBelow(Real.ZERO, stretch.start()));
     }
 

@@ -8,29 +8,21 @@ import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.ball.Root;
 import syslens.math.ball.Scalar;
-import syslens.math.exact.Rational;
 
-/**
- * The modes of a step response, from the residues at the enclosed poles.
- *
- * <p>A cluster of poles is treated as one multiple pole whose value is the whole enclosure. That is sound: the cluster's
- * share is a divided difference, which by the formula of Hermite and Genocchi is an average of the multiple-pole
- * expression over points between its poles, and an enclosure is convex.
- */
+/** The modes of a real, strictly proper {@code numerator / prod(x - pole)}, from its residues. Multiplicities must be true ones. */
 final class PartialFractions {
     private PartialFractions() {}
 
-    /** The decaying part of the inverse Laplace transform of {@code numerator / (s prod(s - pole))}. */
+    /** The inverse Laplace transform. */
     static List<Mode> continuous(Polynomial numerator, List<Root> poles) {
         List<Mode> modes = new ArrayList<>();
         for (Root pole : poles) {
             if (!pole.value().im().isNegative()) {
-                List<Scalar> residues = residues(numerator, pole, poles, Scalar.ZERO);
                 List<Scalar> amplitude = new ArrayList<>();
                 Real factorial = Real.ONE;
-                for (int power = 0; power < residues.size(); power++) {
-                    amplitude.add(residues.get(power).divide(factorial));
-                    factorial = factorial.multiply(power + 1L);
+                for (Scalar residue : residues(numerator, pole, poles)) {
+                    amplitude.add(residue.divide(factorial));
+                    factorial = factorial.multiply(amplitude.size());
                 }
                 modes.add(new Mode(pole.value(), Polynomial.of(amplitude)));
             }
@@ -39,50 +31,33 @@ final class PartialFractions {
     }
 
     /**
-     * Modes that pass through the decaying part of the inverse z-transform of
-     * {@code z numerator / ((z - 1) prod(z - pole))}, at every sample from the order of the system on.
+     * Modes that pass through the inverse z-transform of {@code z} times the quotient, at every sample from its order on.
+     * The residue of order {@code j + 1} contributes {@code binomial(k, j) pole^(k - j)}; a pole at zero, nothing.
      */
-    static List<Mode> sampled(Polynomial numerator, List<Root> poles, boolean exactMultiplicities) {
+    static List<Mode> sampled(Polynomial numerator, List<Root> poles) {
         List<Mode> modes = new ArrayList<>();
         for (Root pole : poles) {
-            Scalar value = pole.value();
-            if (value.isZero() || value.im().isNegative()) {
-                continue;
+            if (!pole.value().isZero() && !pole.value().im().isNegative()) {
+                Polynomial amplitude = Polynomial.ZERO;
+                Polynomial binomial = Polynomial.ONE;
+                long order = 0;
+                for (Scalar residue : residues(numerator, pole, poles)) {
+                    amplitude = amplitude.add(binomial.multiply(residue));
+                    binomial = binomial.multiply(Polynomial.of(Scalar.of(-order), Scalar.ONE))
+                            .divide(pole.value().rounded().multiply(Real.of(order + 1)));
+                    order++;
+                }
+                modes.add(new Mode(Elementary.log(pole.value()), amplitude));
             }
-            // The residue of order j + 1 contributes binomial(k, j) pole^(k - j). A pole that may be zero has no
-            // logarithm, so its modulus stands in for it, with a coefficient of any sign.
-            boolean vanishing = value.containsZero();
-            Scalar base = vanishing ? Scalar.of(value.magnitude().toReal()) : value;
-            List<Polynomial> amplitudes = new ArrayList<>();
-            Polynomial binomial = Polynomial.ONE;
-            for (Scalar residue : residues(numerator, pole, poles, Scalar.ONE)) {
-                amplitudes.add(binomial.multiply(vanishing ? Scalar.ZERO.widen(residue.magnitude()) : residue));
-                Rational next = Rational.of(amplitudes.size());
-                binomial = binomial.multiply(
-                                Polynomial.X.subtract(Polynomial.of(Scalar.of(next.subtract(Rational.ONE)))))
-                        .divide(base.multiply(Real.of(next)));
-            }
-            Scalar rate = logarithm(base);
-            // Within a cluster each order averages over different points, so the amplitudes must not be added.
-            (exactMultiplicities ? List.of(amplitudes.stream().reduce(Polynomial.ZERO, Polynomial::add)) : amplitudes)
-                    .forEach(amplitude -> modes.add(new Mode(rate, amplitude)));
         }
         return modes;
     }
 
-    /** A logarithm that stays narrow for an enclosure on the negative axis. */
-    private static Scalar logarithm(Scalar value) {
-        return value.re().isNegative()
-                ? Elementary.log(value.negate()).add(Scalar.of(Real.ZERO, Elementary.pi()))
-                : Elementary.log(value);
-    }
-
     /** The coefficients of {@code (x - pole)^-1, (x - pole)^-2, ...}, doubled for a pole that stands for a pair. */
-    private static List<Scalar> residues(Polynomial numerator, Root pole, List<Root> poles, Scalar inputPole) {
+    private static List<Scalar> residues(Polynomial numerator, Root pole, List<Root> poles) {
         Budget.check();
-        Scalar center = pole.value().rounded();
-        List<Scalar> series = new ArrayList<>(numerator.taylorCoefficients(center, pole.multiplicity()));
-        divide(series, center.subtract(inputPole));
+        List<Scalar> series =
+                new ArrayList<>(numerator.taylorCoefficients(pole.value().rounded(), pole.multiplicity()));
         for (Root other : poles) {
             for (int count = other.equals(pole) ? 0 : other.multiplicity(); count > 0; count--) {
                 divide(series, pole.value().subtract(other.value()).rounded());
@@ -90,7 +65,7 @@ final class PartialFractions {
         }
         List<Scalar> residues = new ArrayList<>();
         series.forEach(
-                coefficient -> residues.add(0, coefficient.scale(center.im().isPositive() ? 1 : 0)));
+                coefficient -> residues.add(0, coefficient.scale(pole.value().isReal() ? 0 : 1)));
         return residues;
     }
 

@@ -11,6 +11,8 @@ import syslens.math.ball.Real;
  * @param proven whether the time, or its absence, is proven too
  */
 public record Peak(Real height, Optional<Real> time, boolean proven) {
+    public static final Peak NONE = new Peak(Real.ZERO, Optional.empty(), true);
+
     /** The higher of two peaks, or the earlier if they are exactly equal. */
     public Peak max(Peak other) {
         Real highest = height.max(other.height);

@@ -19,9 +19,9 @@ final class PeakSearch {
     private static final double NEAR_TIE = 0x1p-24;
 
     private final Waveform waveform;
-    private final Effort effort = new Effort();
+    private Effort effort = new Effort();
     private final List<Candidate> candidates = new ArrayList<>();
-    private final PriorityQueue<Region> open =
+    private PriorityQueue<Region> open =
             new PriorityQueue<>(Comparator.comparingDouble(Region::rank).thenComparing(Region::start));
 
     /** Encloses the largest positive part among the candidates. */
@@ -30,8 +30,12 @@ final class PeakSearch {
     /** Bounds the positive part over the regions that were given up. */
     private Magnitude unexamined = Magnitude.ZERO;
 
-    /** A place where the supremum may be reached, with an enclosure of the largest value there. */
-    record Candidate(Real time, Real value) {}
+    /**
+     * A place where the supremum may be reached, with an enclosure of the largest value there.
+     *
+     * @param distinct false if the waveform is merely lost in noise there, with no sign that it turns
+     */
+    record Candidate(Real time, Real value, boolean distinct) {}
 
     /** A stretch with its model; or, with none, all time from the start on. */
     private record Region(Stretch stretch, @Nullable LocalModel model, Magnitude height) {
@@ -52,17 +56,32 @@ final class PeakSearch {
     Peak run() {
         waveform.earlyCandidates().forEach(this::accept);
         openTail(waveform.start());
+        if (!examineAll()) {
+            // Modes that seldom or never come into phase keep every bound high. The earliest peaks are then the best
+            // guess.
+            waveform.markCutShort();
+            List<Region> left = List.copyOf(open);
+            open = new PriorityQueue<>(Comparator.comparing(Region::start));
+            open.addAll(left);
+            effort = new Effort();
+            examineAll();
+            unexamined = open.stream().map(Region::height).reduce(unexamined, Magnitude::max);
+        }
+        return conclusion();
+    }
+
+    /** Returns false if the work ran out first. */
+    private boolean examineAll() {
         while (!open.isEmpty()) {
             Region region = open.remove();
             try {
                 examine(region);
             } catch (Effort.Exhausted exhausted) {
-                waveform.markCutShort();
-                unexamined = open.stream().map(Region::height).reduce(unexamined.max(region.height()), Magnitude::max);
-                open.clear();
+                open.add(region);
+                return false;
             }
         }
-        return conclusion();
+        return true;
     }
 
     private void examine(Region region) {
@@ -112,16 +131,23 @@ final class PeakSearch {
         boolean complete = unexamined.isZero() || unexamined.compareTo(highest.minimumMagnitude()) < 0;
         // A bound far below the working precision would only be long to print.
         Magnitude rest = highest.containsZero() ? unexamined.max(Magnitude.powerOfTwo(-Precision.bits())) : unexamined;
-        Real height = complete ? highest : highest.max(Real.ZERO.widen(rest));
-        Comparator<Candidate> byValue = Comparator.comparing(Candidate::value, Real::compareMidpoints);
+        Real height = complete
+                ? highest
+                : highest.widen(rest.toReal().subtract(highest).magnitude());
+
+        height = height.containsZero() && !height.isZero()
+                ? Real.ZERO.widen(height.magnitude()).withTrust(height.trust())
+                : height;
         List<Candidate> contenders = candidates.stream()
                 .filter(candidate -> !candidate.value().isLessThan(highest))
-                .sorted(byValue.reversed().thenComparing(Candidate::time, Real::compareMidpoints))
                 .toList();
-        if (contenders.isEmpty()) {
-            return new Peak(height, Optional.empty(), complete);
+        Candidate winner = contenders.stream()
+                .filter(candidate -> candidate.distinct() || candidate.value().isAtLeast(Real.ZERO))
+                .min(Comparator.comparing(Candidate::time, Real::compareMidpoints))
+                .orElse(null);
+        if (winner == null) {
+            return new Peak(height, Optional.empty(), complete && contenders.isEmpty());
         }
-        Candidate winner = contenders.get(0);
         Real time = winner.time();
         boolean proven = complete && winner.value().isAtLeast(Real.ZERO);
         for (Candidate other : contenders) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import syslens.math.Budget;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
-import syslens.math.ball.Root;
 import syslens.math.exact.Rational;
 
 /** A step response in discrete time. Its first samples come from the difference equation, exactly while they are short. */
@@ -18,10 +17,8 @@ final class SampledStep extends StepResponse {
     private final int start;
     private final List<Real> samples = new ArrayList<>();
 
-    SampledStep(Polynomial numerator, Polynomial denominator, List<Root> poles) {
-        super(
-                PartialFractions.sampled(numerator, poles, denominator.isExact()),
-                numerator.evaluate(Real.ONE).divide(denominator.evaluate(Real.ONE)));
+    SampledStep(Polynomial numerator, Polynomial denominator, List<Mode> transients, Real finalValue) {
+        super(transients, finalValue);
         this.numerator = numerator;
         this.denominator = denominator;
         start = Math.max(1, denominator.degree());

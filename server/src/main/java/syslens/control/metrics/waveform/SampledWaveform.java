@@ -105,6 +105,6 @@ final class SampledWaveform extends Waveform {
     }
 
     private PeakSearch.Candidate candidate(Rational index) {
-        return new PeakSearch.Candidate(Real.of(index), sample(index));
+        return new PeakSearch.Candidate(Real.of(index), sample(index), index.compareTo(start()) <= 0);
     }
 }

@@ -67,11 +67,12 @@ final class ZeroSearch {
         }
         Stretch part = new Stretch(
                 model.timeAt(center - LocalModel.INNER * radius), model.timeAt(center + LocalModel.INNER * radius));
+        boolean tooShort = part.length().scale(Precision.bits()).compareTo(part.start()) < 0;
+        if (tooShort || (radius == 1 && model.isLimitedByNoise())) {
+            return stopAt.test(new Event(part.enclosure(), false));
+        }
         if (radius < 1) {
             return search(part);
-        }
-        if (model.isLimitedByNoise()) {
-            return stopAt.test(new Event(part.enclosure(), false));
         }
         Stretch early = new Stretch(part.start(), part.middle());
         Stretch late = new Stretch(part.middle(), part.end());
