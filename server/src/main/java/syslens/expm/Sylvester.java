@@ -23,7 +23,7 @@ import syslens.math.formula.FormulaMatrix;
  * for. It costs 3n matrix products.
  */
 public record Sylvester() implements ClosedFormMethod {
-    private static final int MOST_STATES = 64;
+    private static final int MOST_STATES = 32;
 
     /** An eigenvalue with its spectral projector. */
     private record Mode(Scalar eigenvalue, Matrix projector) {}

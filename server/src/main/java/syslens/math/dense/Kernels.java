@@ -20,6 +20,7 @@ public final class Kernels {
     static final int STRIP = 64;
 
     private static final long VECTOR_WORK = 1_500;
+    private static final long WORK_WORTH_COMPILING = 20_000;
     private static final long WORK_WORTH_WAITING = 100_000;
     private static final long PARALLEL_WORK = 6_000_000;
     private static final int VECTOR_COLUMNS = 6;
@@ -64,10 +65,13 @@ public final class Kernels {
 
     /**
      * Whether a product of this shape runs on the Vector API now. A large product waits for the kernel to be compiled,
-     * which is quicker than the cold plain loop; a small one starts the compilation and goes on without it.
+     * which is quicker than the cold plain loop; a middling one starts the compilation and goes on without it.
      */
     public static boolean usesVectors(int m, int k, int n) {
         long work = (long) m * k * n;
+        if (work >= WORK_WORTH_COMPILING) {
+            VectorWarmUp.start();
+        }
         return work >= VECTOR_WORK && n >= VECTOR_COLUMNS && m > 1 && VectorWarmUp.isReady(work >= WORK_WORTH_WAITING);
     }
 

@@ -25,17 +25,13 @@ final class VectorWarmUp {
 
     private VectorWarmUp() {}
 
-    /** Whether the kernel is fast now, or, if asked to {@code wait}, within a short time from the start. */
+    /** Whether the kernel is fast now, or, if asked to {@code wait}, within a short time of {@link #start}. */
     static boolean isReady(boolean wait) {
-        if (ready) {
-            return true;
-        }
-        start();
-        return wait && WAITED.join();
+        return ready || (wait && WAITED.join());
     }
 
     static void start() {
-        if (STARTED.getAndSet(true)) {
+        if (STARTED.get() || STARTED.getAndSet(true)) {
             return;
         }
         if (!ErrorFree.FUSED
