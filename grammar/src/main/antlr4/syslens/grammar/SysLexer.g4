@@ -65,7 +65,7 @@ UNKNOWN          : . ;
 fragment InLine  : ~[\r\n] ;
 fragment Digits  : [0-9]+ ;
 fragment Decimal : (Digits ('.' Digits?)? | '.' Digits) ([eEdD] ('+' | Minus)? Digits)? ;
-fragment Name    : NameStart (NameStart | [0-9\p{Mn}\p{Mc}\u2080-\u2089])* ;
+fragment Name    : NameStart (NameStart | [0-9\p{Mn}\p{Mc}\u2080-\u2089\u3005\u30FC])* ;
 fragment NameStart : [_\p{Lu}\p{Ll}\p{Lt}\p{Lo}\u1D62-\u1D6A\u2090-\u209C] ;
 fragment Minus   : [\-\u2010-\u2014\u2212\uFE63\uFF0D] ;
 fragment Times   : [*\u00B7\u00D7\u2217\u2219\u22C5] ;

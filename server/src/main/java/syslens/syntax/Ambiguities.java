@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import syslens.syntax.tree.Expression;
 import syslens.syntax.tree.Expression.Link;
@@ -17,6 +18,7 @@ final class Ambiguities {
     private static final Pattern DATA_AFTER_DOTS = Pattern.compile("(?:\\.\\.\\.|…)[.\\s,;]*+[-+]?[0-9\\])]");
     private static final Pattern PRINTED_REAL_PART = Pattern.compile("-?[0-9]+\\.[0-9]*");
     private static final Pattern PRINTED_IMAGINARY_PART = Pattern.compile("[-+][0-9]+\\.[0-9]*j");
+    private static final Pattern LOWERED_POWER = Pattern.compile("10([-−–][0-9]{1,2}|[1-9][0-9]?)(?![0-9.^])");
     private static final String THIN_SPACES = "\u2009\u202F";
 
     private Ambiguities() {}
@@ -85,17 +87,32 @@ final class Ambiguities {
                 groupedDigits(item, separator)
                         .or(() -> paddedComplex(item, separator))
                         .ifPresent(warnings::add);
-            } else if (kind == TokenKind.MULTIPLY && isRaisedPoint(item, i)) {
-                warnings.add(Diagnostic.warning(
-                                "ambiguous-number", "This dot is read as a product, not a decimal point.", item.span(i))
-                        .withFix(Fix.replace("Write a decimal point", item.span(i), ".")));
+            } else if (kind == TokenKind.MULTIPLY && !item.text(i).equals("*")) {
+                typesetProduct(item, i).ifPresent(warnings::add);
             }
         }
         return warnings;
     }
 
-    private static boolean isRaisedPoint(TokenRun item, int index) {
-        return item.text(index).equals("·") && joinsDigits(item, index) && item.kind(index + 2) != TokenKind.POWER;
+    /** Copying from a PDF file lowers the exponent of {@code 1.5×10⁻³}; and in {@code 1·5} the dot may be a decimal point. */
+    private static Optional<Diagnostic> typesetProduct(TokenRun item, int index) {
+        Matcher power = LOWERED_POWER
+                .matcher(item.source())
+                .region(item.get(index + 1).start(), item.source().length());
+        if (isNumber(item, index - 1) && power.lookingAt()) {
+            String mended = "10^" + power.group(1);
+            return Optional.of(Diagnostic.warning(
+                            "ambiguous-number",
+                            power.group() + " is read as typed. If it was a power of ten, write " + mended + ".",
+                            new Span(power.start(), power.end()))
+                    .withFix(Fix.insert("Write " + mended, power.start(1), "^")));
+        }
+        if (item.text(index).equals("·") && joinsDigits(item, index) && item.kind(index + 2) != TokenKind.POWER) {
+            return Optional.of(Diagnostic.warning(
+                            "ambiguous-number", "This dot is read as a product, not a decimal point.", item.span(index))
+                    .withFix(Fix.replace("Write a decimal point", item.span(index), ".")));
+        }
+        return Optional.empty();
     }
 
     /** Whether the token touches a whole number on its left and digits on its right, as a decimal mark would. */

@@ -104,6 +104,9 @@ final class SyntaxErrors {
             return Optional.of(Diagnostic.error("decimal-comma", "Write decimals with a point, not a comma.", span)
                     .withFix(Fix.replace("Write a decimal point", span, ".")));
         }
+        if (found == TokenKind.COMMA && before.endsOperand() && item.kind(0) != TokenKind.ASSERT) {
+            return error("A list of values needs square brackets, as in [1, 2, 3].");
+        }
         int slash = before == TokenKind.DIVIDE ? index - 1 : index;
         if (found == TokenKind.DIVIDE
                 && item.source().startsWith("//", item.get(slash).start())) {

@@ -2,6 +2,8 @@ package syslens.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import syslens.grammar.SysLexer;
@@ -10,6 +12,8 @@ import syslens.grammar.SysLexer;
 final class Tokenizer {
     private static final String PRIMES = "'´’′";
     private static final String AFTER_OPERATOR_DOT = "*/\\^×";
+
+    private static final Pattern BLOCK_MARK = Pattern.compile("\\h*+[%#]([{}])\\h*+");
 
     private final String text;
     private final CharStream input;
@@ -88,8 +92,8 @@ final class Tokenizer {
     }
 
     private boolean isBlockMark(int start, int end, char brace) {
-        String line = text.substring(start, end).strip();
-        return line.length() == 2 && (line.charAt(0) == '%' || line.charAt(0) == '#') && line.charAt(1) == brace;
+        Matcher mark = BLOCK_MARK.matcher(text).region(start, end);
+        return mark.matches() && text.charAt(mark.start(1)) == brace;
     }
 
     /** Extends a comment that is a lone <code>%{</code> to its <code>%}</code>. Such blocks nest. */

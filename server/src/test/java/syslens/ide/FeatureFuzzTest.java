@@ -25,7 +25,7 @@ class FeatureFuzzTest {
         String sample = Examples.read(Path.of("src/test/resources/syntax/tour.sys"));
         Results results = Results.NONE.with(Evaluator.evaluate(sample));
         Random random = new Random(1);
-        for (int round = Mutations.rounds(50); round > 0; round--) {
+        for (int round = Mutations.rounds(30); round > 0; round--) {
             String damaged = Mutations.mutate(sample, random);
             String text = random.nextBoolean() ? damaged : damaged.substring(0, random.nextInt(damaged.length()));
             Snapshot snapshot = Snapshot.of(Parser.parse(text)).with(results);

@@ -106,6 +106,7 @@ class ParserTest {
             system = 1¶param = 2¶in = system*param → system = 1 / param = 2 / in = (system*param)
             if = 1¶grid = 2¶grid                 → if = 1 / grid = 2 / grid
             %{¶x = (¶%{¶%}¶y¶ %} ¶z              → z
+            %{\u00A0¶x¶\u00A0%}¶y                → y
             x %{¶y                               → x / y
             """)
     void statements(String text, String tree) {

@@ -63,6 +63,7 @@ class SyntaxMessagesTest {
             @digits 30 «f»(1)       → syntax-error         → a line of its own
             @digits «=» 30          → syntax-error         → without '='
             «>> »A = 1              → syntax-error         → a console's prompt
+            A = 1«,» 2, 3           → syntax-error         → needs square brackets
             A = 1 «2»               → syntax-error         → needs square brackets
             [1 & 2 \\«\\» 3 & 4]    → syntax-error         → LaTeX
             «@digits 30»            → dangling-directive   → none follows
@@ -106,6 +107,7 @@ class SyntaxMessagesTest {
             [1\u202F234 2]              → ambiguous-number → [1, 234, 2]
             [1. +2.j 3.5-4.j]           → ambiguous-number → [1, (+2i), (3.5-4i)]
             array([[1., 2.]])           → ignored-command  → [[1, 2]]
+            1.5×10−3                    → ambiguous-number → ((1.5*10)-3)
             1·5                         → ambiguous-number → (1*5)
             2**3**2                     → ambiguous-power  → (2^3^2)
             [1 2 ... 9¶]                → ignored-text     → [1, 2]
@@ -134,6 +136,7 @@ class SyntaxMessagesTest {
             assert x = 1           → assert x == 1
             assert a and b         → assert a && b
             2**3**2                → 2**(3**2)
+            [2 × 104 1]            → [2 × 10^4 1]
             s² + 1                 → s^2 + 1
             ½ + 1                  → (1/2) + 1
             1_000                  → 1000
