@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import syslens.math.Trust;
+import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
+import syslens.math.exact.Krylov;
 import syslens.pencil.NullSpace;
 
 /**
@@ -16,12 +19,23 @@ public final class Observability {
     private final NullSpace hidden;
 
     public Observability(Matrix a, Matrix c) {
+        hidden = a.exact()
+                .flatMap(exact -> c.exact().map(outputs -> NullSpace.of(Krylov.invariantKernel(exact, outputs))))
+                .orElseGet(() -> NullSpace.of(c.isEmpty() ? c : stack(a, c)));
+    }
+
+    private static Matrix stack(Matrix a, Matrix c) {
+        // A shift changes no span, and keeps apart the powers of an A near a multiple of I, as a sampled one is.
+        Scalar shift = a.isExact()
+                ? Scalar.ZERO
+                : LinearAlgebra.trace(a).divide(Real.of(a.rows())).center();
+        Matrix step = a.subtract(Matrix.identity(a.rows()).multiply(shift));
         List<Matrix> blocks = new ArrayList<>(List.of(c));
-        int needed = c.rows() == 0 ? 0 : a.rows() - NullSpace.of(c).rank() + 1;
+        int needed = a.rows() - NullSpace.of(c).rank() + 1;
         while (blocks.size() < needed) {
-            blocks.add(blocks.get(blocks.size() - 1).multiply(a));
+            blocks.add(blocks.get(blocks.size() - 1).multiply(step));
         }
-        hidden = NullSpace.of(c.isEmpty() ? c : Matrix.vertical(blocks));
+        return Matrix.vertical(blocks);
     }
 
     /** Whether every state is seen. */

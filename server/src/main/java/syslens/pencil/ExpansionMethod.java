@@ -70,10 +70,7 @@ abstract class ExpansionMethod implements ResolventMethod {
             return expansion;
         }
         int n = pencil.size();
-        int degree = n
-                - form.get().infiniteBlocks().stream()
-                        .mapToInt(Integer::intValue)
-                        .sum();
+        int degree = form.get().finiteCount();
         return new Expansion(
                 zeroedFrom(degree + 1, expansion.alpha(), Formula.ZERO),
                 zeroedFrom(degree + form.get().index(), expansion.adjugate(), FormulaMatrix.zeros(n, n)));

@@ -1,13 +1,16 @@
 package syslens.pencil;
 
 import java.util.Optional;
+import java.util.Random;
 import syslens.math.Computed;
 import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Roots;
+import syslens.math.ball.Scalar;
 import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
+import syslens.math.exact.RationalPolynomial;
 
 /**
  * The points at which a pencil of any shape falls below its normal rank.
@@ -19,10 +22,15 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
     /** The method for roots of an exact polynomial. */
     public static final String ROOT_ISOLATION = "root isolation";
 
+    private static final int MOST_WEIGHT = 100;
+
     /** Strips the singular and infinite parts by a {@link Staircase} from each side; what is left is regular. */
     public static Computed<FiniteSpectrum> of(Pencil pencil) {
         if (isRational(pencil) && pencil.a().isSquare() && MultiModularMethod.isPlainlyRegular(pencil)) {
             return ofRational(pencil, pencil.a().rows());
+        }
+        if (isRational(pencil) && !pencil.a().isSquare() && hasCoprimeMinors(pencil)) {
+            return none(Math.min(pencil.a().rows(), pencil.a().columns()));
         }
         Staircase rows = Staircase.of(pencil.e(), pencil.a());
         Staircase columns = Staircase.of(rows.e().transpose(), rows.a().transpose());
@@ -30,7 +38,7 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
         Pencil core = new Pencil(columns.e().transpose(), columns.a().transpose());
         Trust ranks = rows.trust().and(columns.trust());
         if (core.a().isEmpty()) {
-            return Computed.by("staircase", new FiniteSpectrum(Matrix.zeros(0, 1), normalRank, Optional.empty()));
+            return none(normalRank);
         }
         if (isRational(core) && ranks != Trust.ESTIMATED) {
             return ofRational(core, normalRank);
@@ -47,13 +55,44 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
         return Computed.by(ROOT_ISOLATION, new FiniteSpectrum(roots, normalRank, exact));
     }
 
+    private static Computed<FiniteSpectrum> none(int normalRank) {
+        return Computed.by("staircase", new FiniteSpectrum(Matrix.zeros(0, 1), normalRank, Optional.empty()));
+    }
+
     private static Computed<FiniteSpectrum> ofRational(Pencil regular, int normalRank) {
-        Polynomial determinant = ResolventMethod.auto()
+        return ofRoots(determinant(regular), normalRank);
+    }
+
+    private static Polynomial determinant(Pencil regular) {
+        return ResolventMethod.auto()
                 .determinant(FormulaPencil.of(regular, "s"))
                 .value()
                 .polynomial("s")
                 .orElseThrow();
-        return ofRoots(determinant, normalRank);
+    }
+
+    /**
+     * Proves that an oblong pencil never loses rank, as most do not, where a staircase would be long and its fractions
+     * huge. Its eigenvalues are those of any square mixture of its rows too, so two mixtures that share none suffice.
+     */
+    private static boolean hasCoprimeMinors(Pencil pencil) {
+        boolean tall = pencil.a().rows() > pencil.a().columns();
+        Matrix e = tall ? pencil.e() : pencil.e().transpose();
+        Matrix a = tall ? pencil.a() : pencil.a().transpose();
+        Random weights = new Random(1);
+        RationalPolynomial common = RationalPolynomial.ZERO;
+        for (int mixture = 0; mixture < 2; mixture++) {
+            Matrix mix = Matrix.of(
+                    a.columns(),
+                    a.rows(),
+                    (i, j) -> Scalar.of(j >= a.columns() ? weights.nextInt(MOST_WEIGHT) : i == j ? 1 : 0));
+            Pencil square = new Pencil(mix.multiply(e), mix.multiply(a));
+            if (!isRational(square) || !MultiModularMethod.isPlainlyRegular(square)) {
+                return false;
+            }
+            common = common.gcd(determinant(square).exact().orElseThrow());
+        }
+        return common.degree() == 0;
     }
 
     private static boolean isRational(Pencil pencil) {

@@ -52,8 +52,7 @@ public final class Fragility {
     }
 
     private static String describe(Pencil.Form form) {
-        int finite = form.normalRank()
-                - form.infiniteBlocks().stream().mapToInt(Integer::intValue).sum();
+        int finite = form.finiteCount();
         return "index " + form.index() + " and " + finite + (finite == 1 ? " finite pole" : " finite poles");
     }
 

@@ -3,7 +3,6 @@ package syslens.pencil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Trust;
@@ -21,11 +20,12 @@ import syslens.math.exact.RationalMatrix;
  */
 public record NullSpace(Matrix basis, List<Integer> pivots, Trust trust) {
     public static NullSpace of(Matrix matrix) {
-        Optional<RationalMatrix> exact = matrix.exact();
-        if (exact.isEmpty()) {
-            return new Elimination(matrix, Magnitude.ZERO).nullSpace();
-        }
-        RationalMatrix.Kernel kernel = exact.get().kernel();
+        return matrix.exact()
+                .map(exact -> of(exact.kernel()))
+                .orElseGet(() -> new Elimination(matrix, Magnitude.ZERO).nullSpace());
+    }
+
+    public static NullSpace of(RationalMatrix.Kernel kernel) {
         return new NullSpace(Matrix.of(kernel.basis()), kernel.pivotColumns(), Trust.EXACT);
     }
 

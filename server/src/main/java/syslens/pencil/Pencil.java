@@ -17,6 +17,12 @@ public record Pencil(Matrix e, Matrix a) {
      * @param trust estimated if a rank rests on enclosures that only may be zero
      */
     public record Form(boolean regular, int normalRank, List<Integer> infiniteBlocks, Trust trust) {
+        /** For a regular pencil, the number of finite eigenvalues: the degree of its determinant. */
+        public int finiteCount() {
+            return normalRank
+                    - infiniteBlocks.stream().mapToInt(Integer::intValue).sum();
+        }
+
         /** The size of the largest block at infinity: 0 if E is invertible. */
         public int index() {
             return infiniteBlocks.isEmpty() ? 0 : infiniteBlocks.get(0);

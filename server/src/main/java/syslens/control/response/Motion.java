@@ -7,6 +7,7 @@ import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
 import syslens.math.Computed;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
@@ -76,6 +77,20 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
             count--;
         }
         return List.copyOf(weights.subList(0, count));
+    }
+
+    /** This motion with its long fractions rounded: an exponential gains nothing from them, and they slow products. */
+    Motion shortened() {
+        return new Motion(shortened(generator), shortened(start), shortened(output), modes, impulses);
+    }
+
+    private static Matrix shortened(Matrix matrix) {
+        return matrix.map(entry -> entry.re()
+                        .exact()
+                        .filter(exact -> exact.bitLength() > Precision.bits())
+                        .isPresent()
+                ? entry.rounded()
+                : entry);
     }
 
     /** The response as a formula in t, from its transform. */

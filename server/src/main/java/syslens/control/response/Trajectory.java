@@ -21,7 +21,8 @@ final class Trajectory {
 
     private Trajectory() {}
 
-    static List<Matrix> of(Motion motion, Optional<Real> sampleTime, List<Real> given, int digits) {
+    static List<Matrix> of(Motion exact, Optional<Real> sampleTime, List<Real> given, int digits) {
+        Motion motion = exact.shortened();
         List<Real> times = sampleTime.map(period -> inSamples(given, period)).orElse(given);
         Real longest = times.stream().map(Real::abs).max(Real::compareMidpoints).orElse(Real.ZERO);
         Flow flow = new Flow(motion.generator(), sampleTime.map(period -> Real.ONE), longest, digits);

@@ -3,6 +3,7 @@ package syslens.math.exact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import syslens.math.Budget;
 
 /**
@@ -74,19 +75,13 @@ final class Echelon {
 
     /** One basis vector for each column without a pivot, holding 1 there and 0 at the other such columns. */
     RationalMatrix nullSpace() {
-        List<Integer> free = new ArrayList<>();
-        int[] pivotRowOf = new int[columns];
-        for (int column = 0; column < columns; column++) {
-            pivotRowOf[column] = pivotColumns.indexOf(column);
-            if (pivotRowOf[column] < 0) {
-                free.add(column);
-            }
-        }
-        return RationalMatrix.of(columns, free.size(), (i, j) -> {
-            if (pivotRowOf[i] >= 0) {
-                return reduced(pivotRowOf[i], free.get(j)).negate();
-            }
-            return i == free.get(j) ? Rational.ONE : Rational.ZERO;
-        });
+        List<Integer> free = IntStream.range(0, columns)
+                .filter(j -> !pivotColumns.contains(j))
+                .boxed()
+                .toList();
+        return MultiModular.basis(
+                RationalMatrix.of(pivotColumns.size(), free.size(), (i, j) -> reduced(i, free.get(j))),
+                pivotColumns,
+                free);
     }
 }

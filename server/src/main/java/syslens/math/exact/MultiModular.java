@@ -2,9 +2,10 @@ package syslens.math.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import syslens.math.exact.modular.ChineseRemainder;
 import syslens.math.exact.modular.ModularMatrix;
 import syslens.math.exact.modular.PrimeField;
@@ -14,6 +15,8 @@ import syslens.math.exact.modular.PrimeField;
  * costs O(n^3) word operations (von zur Gathen and Gerhard, Modern Computer Algebra, section 5.5).
  */
 final class MultiModular {
+    private static final double GROWTH = 1.5;
+
     private MultiModular() {}
 
     static BigInteger determinant(IntegerMatrix matrix) {
@@ -22,21 +25,59 @@ final class MultiModular {
                 field -> Optional.of(new long[] {matrix.modulo(field).determinant()}))[0];
     }
 
-    /** Solves A X = B from [A B], with A not singular. By Cramer's rule, det A and (det A) X are minors of it. */
-    static RationalMatrix solve(IntegerMatrix augmented) {
-        int n = augmented.rows();
-        int width = augmented.columns() - n;
-        BigInteger[] minors = ChineseRemainder.lift(augmented.minorBits(), field -> {
+    /**
+     * Solves A X = B for an A that is not singular. Primes are added until the fractions that they suggest
+     * solve it, so the cost follows the length of the answer, which is often far below Hadamard's bound.
+     */
+    static RationalMatrix solve(RationalMatrix a, RationalMatrix b) {
+        int n = a.rows();
+        IntegerMatrix augmented = IntegerMatrix.byRows(a.beside(b));
+        ChineseRemainder residues = new ChineseRemainder(field -> {
             ModularMatrix image = augmented.modulo(field);
-            return image.block(0, 0, n, n).solve(image.block(0, n, n, width)).map(solution -> {
-                long[] scaled =
-                        solution.matrix().multiply(solution.determinant()).toArray();
-                long[] all = Arrays.copyOf(scaled, scaled.length + 1);
-                all[scaled.length] = solution.determinant();
-                return all;
-            });
+            return image.block(0, 0, n, n)
+                    .solve(image.block(0, n, n, b.columns()))
+                    .map(solution -> solution.matrix().toArray());
         });
-        return RationalMatrix.of(n, width, (i, j) -> Rational.of(minors[i * width + j], minors[n * width]));
+        for (double bits = PrimeField.BITS; ; bits *= GROWTH) {
+            residues.cover(bits);
+            Optional<RationalMatrix> guess = Reconstruction.of(residues, n, b.columns());
+            if (guess.isPresent() && a.multiply(guess.get()).equals(b)) {
+                return guess.get();
+            }
+        }
+    }
+
+    /**
+     * The null space, from a largest square block that is invertible modulo a prime; nothing if the prime hid part of
+     * the rank, which the other rows then show.
+     */
+    static Optional<RationalMatrix.Kernel> kernel(RationalMatrix matrix) {
+        ModularMatrix image = IntegerMatrix.byRows(matrix).modulo(PrimeField.number(0));
+        List<Integer> pivots = image.pivotColumns();
+        List<Integer> free = IntStream.range(0, matrix.columns())
+                .filter(j -> !pivots.contains(j))
+                .boxed()
+                .toList();
+        if (free.isEmpty()) {
+            return Optional.of(new RationalMatrix.Kernel(RationalMatrix.zeros(matrix.columns(), 0), pivots));
+        }
+        List<Integer> rows = image.transpose().pivotColumns();
+        RationalMatrix basis = basis(solve(select(matrix, rows, pivots), select(matrix, rows, free)), pivots, free);
+        return matrix.multiply(basis).isZero()
+                ? Optional.of(new RationalMatrix.Kernel(basis, pivots))
+                : Optional.empty();
+    }
+
+    /** The null vectors of a matrix whose reduced echelon form has {@code reduced} in its free columns. */
+    static RationalMatrix basis(RationalMatrix reduced, List<Integer> pivots, List<Integer> free) {
+        return RationalMatrix.of(pivots.size() + free.size(), free.size(), (i, j) -> {
+            int place = Collections.binarySearch(pivots, i);
+            return place >= 0 ? reduced.get(place, j).negate() : i == free.get(j) ? Rational.ONE : Rational.ZERO;
+        });
+    }
+
+    private static RationalMatrix select(RationalMatrix matrix, List<Integer> rows, List<Integer> columns) {
+        return RationalMatrix.of(rows.size(), columns.size(), (i, j) -> matrix.get(rows.get(i), columns.get(j)));
     }
 
     /**

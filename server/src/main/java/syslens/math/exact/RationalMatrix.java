@@ -3,12 +3,12 @@ package syslens.math.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Limits;
 import syslens.math.MathException;
-import syslens.math.exact.modular.PrimeField;
 
 /** An immutable matrix of exact fractions. Products and eliminations clear the denominators and work on integers. */
 public final class RationalMatrix {
@@ -185,11 +185,7 @@ public final class RationalMatrix {
 
     /** The rank. Full rank, the usual case, is proven by one prime. */
     public int rank() {
-        IntegerMatrix integers = IntegerMatrix.byRows(this);
-        int atLeast = integers.modulo(PrimeField.number(0)).rank();
-        return atLeast == Math.min(rows, columns)
-                ? atLeast
-                : new Echelon(integers).pivotColumns().size();
+        return (rows < columns ? transpose() : this).kernel().pivotColumns().size();
     }
 
     /**
@@ -205,11 +201,10 @@ public final class RationalMatrix {
             throw new MathException(
                     "singular-matrix", "This " + shape() + " matrix is singular: its rank is " + rank + ".");
         }
-        IntegerMatrix augmented = IntegerMatrix.byRows(beside(right));
         if (rows >= MODULAR_SIZE) {
-            return MultiModular.solve(augmented);
+            return MultiModular.solve(this, right);
         }
-        Echelon echelon = new Echelon(augmented);
+        Echelon echelon = new Echelon(IntegerMatrix.byRows(beside(right)));
         return of(rows, right.columns, (i, j) -> echelon.reduced(i, columns + j));
     }
 
@@ -229,13 +224,12 @@ public final class RationalMatrix {
     }
 
     public Kernel kernel() {
-        IntegerMatrix integers = IntegerMatrix.byRows(this);
-        if (rows >= columns && integers.modulo(PrimeField.number(0)).rank() == columns) {
-            return new Kernel(
-                    zeros(columns, 0), IntStream.range(0, columns).boxed().toList());
-        }
-        Echelon echelon = new Echelon(integers);
-        return new Kernel(echelon.nullSpace(), echelon.pivotColumns());
+        Optional<Kernel> modular =
+                Math.min(rows, columns) >= MODULAR_SIZE ? MultiModular.kernel(this) : Optional.empty();
+        return modular.orElseGet(() -> {
+            Echelon echelon = new Echelon(IntegerMatrix.byRows(this));
+            return new Kernel(echelon.nullSpace(), echelon.pivotColumns());
+        });
     }
 
     /** The monic polynomial det(xI - this). */

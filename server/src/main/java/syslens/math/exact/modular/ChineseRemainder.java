@@ -8,78 +8,88 @@ import java.util.function.Function;
 import syslens.math.Budget;
 import syslens.math.Limits;
 
-/** Recovers integers of known size from their images modulo several primes, by Garner's mixed-radix method. */
+/** Recovers integers from their images modulo a growing number of primes, by Garner's mixed-radix method. */
 public final class ChineseRemainder {
-    private final List<PrimeField> fields;
-    private final BigInteger[] radices;
-    private final long[][] partialProducts;
-    private final long[] productInverses;
-
-    private ChineseRemainder(List<PrimeField> fields) {
-        this.fields = fields;
-        int count = fields.size();
-        radices = new BigInteger[count];
-        partialProducts = new long[count][];
-        productInverses = new long[count];
-        for (int i = 0; i < count; i++) {
-            Budget.check();
-            PrimeField field = fields.get(i);
-            radices[i] = BigInteger.valueOf(field.modulus());
-            partialProducts[i] = new long[i];
-            long product = field.one();
-            for (int j = 0; j < i; j++) {
-                partialProducts[i][j] = product;
-                product = field.multiply(product, field.of(fields.get(j).modulus()));
-            }
-            productInverses[i] = field.reciprocal(product);
-        }
-    }
+    private final Function<PrimeField, Optional<long[]>> image;
+    private final List<Place> places = new ArrayList<>();
+    private BigInteger modulus = BigInteger.ONE;
+    private int nextPrime;
 
     /**
-     * The integers whose images {@code image} computes.
+     * One digit of the mixed radix.
      *
-     * @param bits every integer is at most 2 to this power in size
-     * @param image the elements in a field, or nothing for an unlucky prime; only finitely many may be unlucky
+     * @param partialProducts the products of the first 0, 1, 2, ... of the earlier primes, in this field
+     * @param productInverse the inverse of the product of them all
      */
+    private record Place(
+            PrimeField field, BigInteger radix, long[] elements, long[] partialProducts, long productInverse) {}
+
+    /** @param image the elements in a field, or nothing for an unlucky prime; only finitely many may be unlucky */
+    public ChineseRemainder(Function<PrimeField, Optional<long[]>> image) {
+        this.image = image;
+    }
+
+    /** The integers, each at most 2^bits in size, whose images {@code image} computes. */
     public static BigInteger[] lift(double bits, Function<PrimeField, Optional<long[]>> image) {
-        Limits.require(bits, Limits.NUMBER_BITS / 4, "The number of bits in each exact entry");
-        List<PrimeField> fields = new ArrayList<>();
-        List<long[]> images = new ArrayList<>();
-        for (int index = 0; fields.isEmpty() || fields.size() * (double) PrimeField.BITS < bits + 2; index++) {
-            Budget.check();
-            PrimeField field = PrimeField.number(index);
-            image.apply(field).ifPresent(elements -> {
-                fields.add(field);
-                images.add(elements);
-            });
-        }
-        ChineseRemainder basis = new ChineseRemainder(fields);
-        BigInteger[] integers = new BigInteger[images.get(0).length];
-        for (int place = 0; place < integers.length; place++) {
-            Budget.check();
-            integers[place] = basis.combine(images, place);
+        ChineseRemainder remainders = new ChineseRemainder(image);
+        remainders.cover(bits);
+        BigInteger[] integers = new BigInteger[remainders.places.get(0).elements.length];
+        for (int index = 0; index < integers.length; index++) {
+            integers[index] = remainders.get(index);
         }
         return integers;
     }
 
-    /** Digits are balanced, in (-p/2, p/2), which gives the sign and leaves the high digits of a small number zero. */
-    private BigInteger combine(List<long[]> images, int place) {
-        long[] digits = new long[radices.length];
+    /** Takes more primes until integers of up to 2^bits in size are determined. */
+    public void cover(double bits) {
+        Limits.require(bits, Limits.NUMBER_BITS / 2, "The number of bits in each exact entry");
+        while (places.size() * (double) PrimeField.BITS < bits + 2) {
+            Budget.check();
+            PrimeField field = PrimeField.number(nextPrime++);
+            image.apply(field).ifPresent(elements -> add(field, elements));
+        }
+    }
+
+    private void add(PrimeField field, long[] elements) {
+        long[] partialProducts = new long[places.size()];
+        long product = field.one();
+        for (int j = 0; j < partialProducts.length; j++) {
+            partialProducts[j] = product;
+            product = field.multiply(product, field.of(places.get(j).field.modulus()));
+        }
+        BigInteger radix = BigInteger.valueOf(field.modulus());
+        places.add(new Place(field, radix, elements, partialProducts, field.reciprocal(product)));
+        modulus = modulus.multiply(radix);
+    }
+
+    /** The product of the primes so far. */
+    public BigInteger modulus() {
+        return modulus;
+    }
+
+    /**
+     * The integer of least size with these images. Digits are balanced, in (-p/2, p/2), which gives the sign and leaves
+     * the high digits of a small number zero.
+     */
+    public BigInteger get(int index) {
+        Budget.check();
+        long[] digits = new long[places.size()];
         int top = -1;
         for (int i = 0; i < digits.length; i++) {
-            PrimeField field = fields.get(i);
-            long rest = field.residue(images.get(i)[place]);
+            Place place = places.get(i);
+            PrimeField field = place.field;
+            long rest = field.residue(place.elements[index]);
             for (int j = 0; j <= top; j++) {
                 long digit = digits[j] < 0 ? digits[j] + field.modulus() : digits[j];
-                rest = field.subtract(rest, field.multiply(digit, partialProducts[i][j]));
+                rest = field.subtract(rest, field.multiply(digit, place.partialProducts[j]));
             }
-            long digit = field.multiply(rest, productInverses[i]);
+            long digit = field.multiply(rest, place.productInverse);
             digits[i] = digit > field.modulus() / 2 ? digit - field.modulus() : digit;
             top = digit == 0 ? top : i;
         }
         BigInteger value = top < 0 ? BigInteger.ZERO : BigInteger.valueOf(digits[top]);
         for (int i = top - 1; i >= 0; i--) {
-            value = value.multiply(radices[i]).add(BigInteger.valueOf(digits[i]));
+            value = value.multiply(places.get(i).radix).add(BigInteger.valueOf(digits[i]));
         }
         return value;
     }

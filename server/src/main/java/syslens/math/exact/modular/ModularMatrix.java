@@ -1,7 +1,9 @@
 package syslens.math.exact.modular;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import syslens.math.Budget;
 
@@ -15,7 +17,7 @@ public final class ModularMatrix {
     /** The solution X of A X = B, with det A. */
     public record Solution(ModularMatrix matrix, long determinant) {}
 
-    private record Elimination(int rank, long pivotProduct) {}
+    private record Elimination(List<Integer> pivotColumns, long pivotProduct) {}
 
     private ModularMatrix(PrimeField field, int rows, int columns, long[] entries) {
         this.field = field;
@@ -92,20 +94,39 @@ public final class ModularMatrix {
         return new ModularMatrix(field, rows, width, joined);
     }
 
-    public int rank() {
-        return copy().eliminate(columns, false).rank;
+    public int rows() {
+        return rows;
+    }
+
+    /** The chosen columns, in that order. */
+    public ModularMatrix columns(List<Integer> chosen) {
+        int width = chosen.size();
+        long[] part = new long[rows * width];
+        Arrays.setAll(part, place -> entries[place / width * columns + chosen.get(place % width)]);
+        return new ModularMatrix(field, rows, width, part);
+    }
+
+    public ModularMatrix transpose() {
+        long[] flipped = new long[entries.length];
+        Arrays.setAll(flipped, place -> entries[place % rows * columns + place / rows]);
+        return new ModularMatrix(field, columns, rows, flipped);
+    }
+
+    /** The first columns that are independent and span the range. */
+    public List<Integer> pivotColumns() {
+        return copy().eliminate(columns, false).pivotColumns;
     }
 
     public long determinant() {
         Elimination elimination = copy().eliminate(columns, false);
-        return elimination.rank == rows ? elimination.pivotProduct : 0;
+        return elimination.pivotColumns.size() == rows ? elimination.pivotProduct : 0;
     }
 
     /** Solves this X = {@code right}; nothing if this square matrix is singular in the field. */
     public Optional<Solution> solve(ModularMatrix right) {
         ModularMatrix work = beside(right);
         Elimination elimination = work.eliminate(columns, true);
-        return elimination.rank < rows
+        return elimination.pivotColumns.size() < rows
                 ? Optional.empty()
                 : Optional.of(new Solution(work.block(0, columns, rows, right.columns), elimination.pivotProduct));
     }
@@ -155,10 +176,11 @@ public final class ModularMatrix {
     }
 
     private Elimination eliminate(int pivotColumns, boolean clearAbove) {
-        int rank = 0;
+        List<Integer> pivots = new ArrayList<>();
         long product = field.one();
-        for (int column = 0; column < pivotColumns && rank < rows; column++) {
+        for (int column = 0; column < pivotColumns && pivots.size() < rows; column++) {
             Budget.check();
+            int rank = pivots.size();
             int pivot = firstNonZero(rank, column);
             if (pivot == rows) {
                 continue;
@@ -176,9 +198,9 @@ public final class ModularMatrix {
                     field.addMultiple(entries, target, field.negate(entries[target]), entries, start, columns - column);
                 }
             }
-            rank++;
+            pivots.add(column);
         }
-        return new Elimination(rank, product);
+        return new Elimination(List.copyOf(pivots), product);
     }
 
     private int firstNonZero(int fromRow, int column) {
