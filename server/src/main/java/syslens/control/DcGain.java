@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import syslens.control.large.GainLimit;
+import syslens.control.large.LargeModel;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.Trust;
@@ -47,6 +50,10 @@ public record DcGain(FormulaMatrix finite, List<Integer> signs) {
     }
 
     private static DcGain limits(LinearSystem system, Formula point) {
+        Optional<LargeModel> large = LargeModel.of(system);
+        if (large.isPresent()) {
+            return GainLimit.at(large.get(), point.constant().orElseThrow());
+        }
         String variable = system.variable();
         List<Limit> limits = system.transferMatrix()
                 .substitute(Map.of(variable, Formula.symbol(variable).add(point)))

@@ -3,6 +3,7 @@ package syslens.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import syslens.control.large.LargeModel;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.ball.Elementary;
@@ -30,6 +31,9 @@ public final class FrequencyResponse {
                 && system instanceof StateSpace
                 && system.symbols().isEmpty()) {
             NumericSystem numbers = system.numeric();
+            if (LargeModel.suits(numbers)) {
+                return LargeModel.of(numbers).at(List.of(where.get())).map(values -> FormulaMatrix.of(values.get(0)));
+            }
             Optional<Matrix> states = PointSolve.solve(numbers.pencil(), where.get(), numbers.b());
             if (states.isPresent()) {
                 return Computed.by(
@@ -48,6 +52,14 @@ public final class FrequencyResponse {
                             "w",
                             frequencies,
                             List.of(value.numeric().orElseThrow(() -> NumericSystem.needsNumbers(system)))));
+        }
+        Optional<LargeModel> large = LargeModel.of(system);
+        if (large.isPresent()) {
+            return large.get()
+                    .at(frequencies.stream()
+                            .map(frequency -> point(system, frequency))
+                            .toList())
+                    .map(values -> new Series("w", frequencies, values));
         }
         TransferFunction fractions = LinearSystem.of(system.transferMatrix(), system.sampleTime());
         List<Matrix> values = Refinement.toDigits(digits, unused -> sweep(fractions, frequencies));

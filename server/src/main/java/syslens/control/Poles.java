@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import syslens.control.large.LargeModel;
 import syslens.math.Caveat;
 import syslens.math.Computed;
 import syslens.math.Trust;
@@ -29,6 +30,9 @@ public record Poles(Matrix values, Finding stable) {
                     .map(spectrum -> judged(spectrum, system.isDiscrete()));
         }
         NumericSystem numbers = system.numeric();
+        if (LargeModel.suits(numbers)) {
+            return LargeModel.of(numbers).poles();
+        }
         Pencil pencil = numbers.pencil();
         Pencil.Form form = pencil.regularForm();
         Computed<Poles> poles = FiniteSpectrum.of(pencil).map(spectrum -> judged(spectrum, system.isDiscrete()));

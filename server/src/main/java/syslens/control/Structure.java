@@ -2,6 +2,7 @@ package syslens.control;
 
 import java.util.Map;
 import java.util.Optional;
+import syslens.control.large.LargeModel;
 import syslens.math.Computed;
 import syslens.math.Trust;
 import syslens.pencil.Pencil;
@@ -18,6 +19,9 @@ public record Structure(Pencil.Form form, Optional<Dynamics> dynamics) {
     /** The structure of a system with no parameters, whether its pencil is regular or not. */
     public static Computed<Structure> of(LinearSystem system) {
         NumericSystem numbers = system.numeric();
+        if (LargeModel.suits(numbers)) {
+            return LargeModel.of(numbers).structure();
+        }
         Pencil.Form form = numbers.pencil().form();
         if (!form.regular()) {
             return Computed.by("staircase", new Structure(form, Optional.empty()))

@@ -1,6 +1,8 @@
 package syslens.control;
 
 import java.util.List;
+import syslens.control.large.InvariantZeros;
+import syslens.control.large.LargeModel;
 import syslens.math.Computed;
 import syslens.math.ball.Polynomial;
 import syslens.math.dense.Matrix;
@@ -29,6 +31,10 @@ public final class Zeros {
                     .withDetail(TRANSFER_RANK, vanishes ? 0 : 1);
         }
         NumericSystem numbers = system.numeric();
+        if (LargeModel.suits(numbers)) {
+            InvariantZeros zeros = LargeModel.of(numbers).zeros();
+            return zeros.values().withDetail(TRANSFER_RANK, zeros.transferRank());
+        }
         numbers.pencil().regularForm();
         Computed<FiniteSpectrum> spectrum = FiniteSpectrum.of(rosenbrock(numbers));
         return spectrum.map(FiniteSpectrum::values)

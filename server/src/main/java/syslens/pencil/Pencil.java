@@ -45,7 +45,9 @@ public record Pencil(Matrix e, Matrix a) {
     }
 
     public Form form() {
-        return Staircase.of(e, a).form(this);
+        return FloatingPencil.suits(this)
+                ? FloatingPencil.of(this).form()
+                : Staircase.of(e, a).form(this);
     }
 
     /** The form of a regular pencil; a singular one is refused. */
@@ -59,6 +61,6 @@ public record Pencil(Matrix e, Matrix a) {
 
     /** The error for this pencil, known to be singular, which names its dependent equations and undetermined states. */
     public MathException singularity() {
-        return Singularity.of(this);
+        return FloatingPencil.suits(this) ? FloatingPencil.of(this).singularity() : Singularity.of(this);
     }
 }

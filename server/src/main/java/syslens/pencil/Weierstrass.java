@@ -20,6 +20,9 @@ public record Weierstrass(Part finite, Part infinite, int index, Trust trust) {
 
     /** Refuses a singular pencil. */
     public static Weierstrass of(Pencil pencil) {
+        if (FloatingPencil.suits(pencil)) {
+            return FloatingPencil.of(pencil).split();
+        }
         Matrix e = pencil.e();
         Matrix a = pencil.a();
         int n = a.rows();

@@ -8,6 +8,7 @@ import syslens.control.NumericSystem;
 import syslens.control.Refinement;
 import syslens.control.Series;
 import syslens.control.SlowFast;
+import syslens.control.large.LargeModel;
 import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Computed;
@@ -42,7 +43,11 @@ public final class Responses {
             LinearSystem system, Input input, List<Real> times, int digits, Optional<ExponentialMethod> method) {
         requireForward(times);
         requireRoom(times.size(), system.outputs(), input.experiments());
-        return solve(system.numeric(), input, motion -> values(motion, system.sampleTime(), times, digits, method))
+        return LargeModel.of(system)
+                .filter(model -> method.isEmpty())
+                .flatMap(model -> LargeResponses.over(model, input, times))
+                .orElseGet(() -> solve(
+                        system.numeric(), input, motion -> values(motion, system.sampleTime(), times, digits, method)))
                 .map(values -> new Series("t", times, values));
     }
 
@@ -118,7 +123,7 @@ public final class Responses {
         return SlowFast.mayBeZero(motion.output().multiply(motion.start()).subtract(before));
     }
 
-    private static <T> Computed<T> withImpulses(Computed<T> result, List<Matrix> impulses) {
+    static <T> Computed<T> withImpulses(Computed<T> result, List<Matrix> impulses) {
         if (impulses.isEmpty()) {
             return result;
         }
@@ -132,6 +137,9 @@ public final class Responses {
             int digits,
             Optional<ExponentialMethod> method) {
         requireContinuous(sampleTime, method);
+        if (method.isEmpty() && LargeResponses.suitsFloatingPoint(motion, times)) {
+            return LargeResponses.floating(motion, sampleTime, times);
+        }
         List<Matrix> truth = Refinement.toDigits(digits, working -> Trajectory.of(motion, sampleTime, times, working));
         if (method.isEmpty()) {
             return Computed.by(methodName(sampleTime), truth);

@@ -11,6 +11,8 @@ import syslens.control.NumericSystem;
 import syslens.control.Refinement;
 import syslens.control.Series;
 import syslens.control.SlowFast;
+import syslens.control.large.FloatingFlow;
+import syslens.control.large.LargeModel;
 import syslens.expm.Exponential;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Budget;
@@ -75,9 +77,12 @@ public final class Simulation {
                 .mapToObj(k -> Matrix.of(inputs.columns(), 1, (i, j) -> inputs.get(k, i)))
                 .toList();
         Simulation simulation = new Simulation(split, checked, samples, hold);
-        List<Matrix> truth = Refinement.toDigits(digits, simulation::enclosed);
+        boolean floating =
+                LargeResponses.needsFloatingPoint(split.slow().a()) && LargeModel.suits(numbers) && inputs.isReal();
+        List<Matrix> truth = floating ? simulation.estimated() : Refinement.toDigits(digits, simulation::enclosed);
         Computed<List<Matrix>> result = method.map(given -> simulation.stepped(new ChosenMethod(given, digits), truth))
-                .orElseGet(() -> Computed.by(Responses.methodName(system.sampleTime()), truth));
+                .orElseGet(() ->
+                        Computed.by(floating ? FloatingFlow.METHOD : Responses.methodName(system.sampleTime()), truth));
         return simulation
                 .withEdges(Responses.withOnset(result, numbers, split, simulation.firstPiece()))
                 .map(values -> new Series("t", times, values));
@@ -124,6 +129,19 @@ public final class Simulation {
             states.add(sum.add(flow.over(between(k - reach, k)).multiply(states.get(k - reach))));
         }
         return outputs(states);
+    }
+
+    private List<Matrix> estimated() {
+        Matrix ofSlope = derivatives.isEmpty() ? Matrix.zeros(slow.outputs(), slow.inputs()) : derivatives.get(0);
+        return FloatingFlow.driven(
+                joined(),
+                slow.x0(),
+                Matrix.horizontal(List.of(slow.c(), slow.d(), ofSlope)),
+                IntStream.range(0, times.size()).mapToObj(this::piece).toList(),
+                IntStream.range(1, times.size())
+                        .mapToObj(k -> between(k - 1, k))
+                        .toList(),
+                slow.isDiscrete());
     }
 
     private Computed<List<Matrix>> stepped(ChosenMethod method, List<Matrix> truth) {

@@ -25,15 +25,14 @@ public record ComplexEnclosure(int rows, int columns, double[] re, double[] im, 
         return Double.isFinite(sum);
     }
 
-    /** The largest radius over the largest entry: 0 if there is no radius, and not a number after an overflow. */
-    public double relativeRadius() {
-        double largest = 0;
-        double widest = 0;
-        for (int k = 0; k < re.length; k++) {
-            largest = Math.max(largest, Math.max(Math.abs(re[k]), Math.abs(im[k])));
-            widest = Math.max(widest, radius[k]);
+    public ComplexEnclosure column(int column) {
+        ComplexEnclosure result = zeros(rows, 1);
+        for (int row = 0; row < rows; row++) {
+            result.re[row] = re[row * columns + column];
+            result.im[row] = im[row * columns + column];
+            result.radius[row] = radius[row * columns + column];
         }
-        return widest == 0 ? 0 : widest / largest;
+        return result;
     }
 
     /** The same enclosure, which must be finite. */

@@ -4,7 +4,7 @@ import syslens.math.ball.Precision;
 import syslens.math.exact.RationalMatrix;
 
 /** Decides from a matrix's size and digits whether arithmetic on Scalars is affordable, or floating point must do. */
-final class Costs {
+public final class Costs {
     /** Up to this size exact methods always serve. */
     private static final int TINY = 10;
 
@@ -22,7 +22,7 @@ final class Costs {
     private Costs() {}
 
     /** Whether the minors of this exact matrix are few and short enough to compute exactly. */
-    static boolean suitsFractions(Matrix matrix, int largestSide) {
+    public static boolean suitsFractions(Matrix matrix, int largestSide) {
         int side = Math.min(matrix.rows(), matrix.columns());
         if (!matrix.isExact() || !fits(matrix, largestSide)) {
             return false;

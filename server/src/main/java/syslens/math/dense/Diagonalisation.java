@@ -213,15 +213,31 @@ public final class Diagonalisation {
         return eigen;
     }
 
+    /** Whether two entries of L differ by clearly more than F could make up. */
+    public boolean areApart(int i, int j) {
+        return gap(i, j) > 4 * (remainder.get(i, j) + remainder.get(j, i) + remainder.get(i, i) + remainder.get(j, j));
+    }
+
+    private double gap(int i, int j) {
+        return Math.max(Math.abs(re(i) - re(j)), Math.abs(im(i) - im(j)));
+    }
+
+    /** To first order, how much of eigenvector i the true eigenvector j holds; 0 if the two are not apart. */
+    public double mixing(int i, int j) {
+        return areApart(i, j) ? remainder.get(i, j) / gap(i, j) : 0;
+    }
+
     /** To first order, how far eigenvector k is from the true one, or from the span of those it cannot be told from. */
-    double vectorError(int k) {
-        double error = UNIT;
-        for (int j = 0; j < size(); j++) {
-            double gap = Math.hypot(re(j) - re(k), im(j) - im(k));
-            error += gap > 4 * (remainder.get(j, k) + remainder.get(k, k) + remainder.get(j, j))
-                    ? remainder.get(j, k) / gap
-                    : 0;
-        }
-        return 2 * error;
+    public double vectorError(int k) {
+        return 2
+                * (UNIT
+                        + IntStream.range(0, size())
+                                .mapToDouble(j -> mixing(j, k))
+                                .sum());
+    }
+
+    /** About how far the eigenvectors are from dependent: 1 at best. */
+    public double condition() {
+        return inverse.condition();
     }
 }

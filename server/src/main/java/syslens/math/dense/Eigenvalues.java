@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.MathException;
@@ -45,15 +46,20 @@ public final class Eigenvalues {
 
     /** The finite s with {@code det(sE - A) = 0}; refused if that holds for every s. */
     public static Computed<Matrix> of(Matrix a, Matrix e) {
+        return of(a, e, () -> Diagonalisation.of(a, e));
+    }
+
+    /** The same, for a caller that keeps the pencil's diagonalisation, which is asked for only if it is needed. */
+    public static Computed<Matrix> of(Matrix a, Matrix e, Supplier<Optional<Diagonalisation>> modes) {
         requirePencil(a, e);
         List<Scalar> values = new ArrayList<>();
         Set<String> methods = new TreeSet<>();
         for (int[] block :
                 Components.of(a.compressed().layout().union(e.compressed().layout()))) {
             Budget.check();
-            boolean whole = block.length == a.rows();
-            Computed<List<Scalar>> part =
-                    ofBlock(whole ? a : a.select(block, block), whole ? e : e.select(block, block));
+            Computed<List<Scalar>> part = block.length == a.rows()
+                    ? ofBlock(a, e, modes)
+                    : ofBlock(a.select(block, block), e.select(block, block));
             values.addAll(part.value());
             methods.add(part.method());
         }
@@ -74,27 +80,31 @@ public final class Eigenvalues {
     }
 
     /** A column in the order of this class. */
-    public static Matrix sorted(List<Scalar> values) {
+    static Matrix sorted(List<Scalar> values) {
         return Matrix.column(Roots.repeated(
                 Roots.sorted(values.stream().map(value -> new Root(value, 1)).toList())));
     }
 
     private static Computed<List<Scalar>> ofBlock(Matrix a, Matrix e) {
-        Matrix both = Matrix.horizontal(List.of(a, e));
-        boolean typedIn = both.isExact()
+        return ofBlock(a, e, () -> Diagonalisation.of(a, e));
+    }
+
+    private static Computed<List<Scalar>> ofBlock(Matrix a, Matrix e, Supplier<Optional<Diagonalisation>> modes) {
+        boolean exact = a.isExact() && e.isExact();
+        boolean typedIn = exact
                 ? Costs.suitsFractions(a, EXACT_SIDE) && Costs.suitsFractions(e, EXACT_SIDE)
                 : Costs.suitsBalls(a) && Costs.suitsBalls(e);
         Optional<Computed<List<Scalar>>> roots = typedIn ? byPolynomial(a, e) : Optional.empty();
         if (roots.isPresent()) {
             return roots.get();
         }
-        Computed<List<Scalar>> floating = inFloatingPoint(a, e);
+        Computed<List<Scalar>> floating = inFloatingPoint(a, e, modes);
         Matrix column = Matrix.column(floating.value());
         boolean good = floating.method().equals(BY_RESIDUAL)
                 && column.bound().isAtMost(column.largest().scale(-GOOD_BITS));
         if (good
                 || typedIn
-                || !Costs.fits(a, both.isExact() && both.isReal() ? Costs.LAST_RESORT / 2 : Costs.TYPED_IN)) {
+                || !Costs.fits(a, exact && a.isReal() && e.isReal() ? Costs.LAST_RESORT / 2 : Costs.TYPED_IN)) {
             return floating;
         }
         return byPolynomial(a, e)
@@ -154,6 +164,11 @@ public final class Eigenvalues {
     }
 
     private static Computed<List<Scalar>> inFloatingPoint(Matrix a, Matrix e) {
+        return inFloatingPoint(a, e, () -> Diagonalisation.of(a, e));
+    }
+
+    private static Computed<List<Scalar>> inFloatingPoint(
+            Matrix a, Matrix e, Supplier<Optional<Diagonalisation>> modes) {
         if (!a.isReal() || !e.isReal()) {
             ComplexShift shift = new ComplexShift(e.isIdentity() ? a : LinearAlgebra.solve(e, a));
             return inFloatingPoint(shift.realMatrix(), Matrix.identity(2 * a.rows()))
@@ -169,18 +184,15 @@ public final class Eigenvalues {
                             .toList());
         }
         if (isProvenInvertible(e)) {
-            return ofRegular(a, e, Diagonalisation.of(a, e));
+            return ofRegular(a, e, modes.get());
         }
-        Staircase finite = Staircase.of(e, a);
+        FloatStaircase finite = FloatStaircase.of(e, a);
         if (finite.normalRank() < a.rows()) {
             throw singularPencil();
         }
-        Matrix reducedA = finite.a();
-        Matrix reducedE = finite.e();
+        Matrix dynamics = finite.inverseOfE().multiply(finite.a());
         return Computed.by(
-                "staircase and LAPACK",
-                ofRegular(reducedA, reducedE, Diagonalisation.of(reducedA, reducedE))
-                        .value());
+                "staircase and LAPACK", Shapes.entries(of(dynamics).value().withTrust(Trust.ESTIMATED)));
     }
 
     /** Whether floating point can prove that a real square matrix is invertible. */
@@ -196,7 +208,7 @@ public final class Eigenvalues {
      * The eigenvalues of a real pencil with an invertible E, unsorted: from its diagonalisation if that is sharp, and
      * otherwise with the change that rounding-sized noise makes as their estimate.
      */
-    public static Computed<List<Scalar>> ofRegular(Matrix a, Matrix e, Optional<Diagonalisation> modes) {
+    static Computed<List<Scalar>> ofRegular(Matrix a, Matrix e, Optional<Diagonalisation> modes) {
         Optional<List<Scalar>> verified = modes.map(Diagonalisation::eigenvalues);
         Magnitude bound = verified.map(values -> Matrix.column(values).bound()).orElse(Magnitude.INFINITE);
         if (verified.isPresent()

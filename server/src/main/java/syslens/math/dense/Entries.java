@@ -133,7 +133,7 @@ final class Entries {
 
     /** Whether an entry is exactly zero, decided from the doubles where they suffice. */
     boolean isZero(int position) {
-        if (size > FEW && trust != Trust.ESTIMATED) {
+        if (size > FEW || primitive) {
             Doubles re = parts().re();
             if (Math.abs(re.high(position)) > 2 * (Math.abs(re.low(position)) + re.radius(position))) {
                 return false;

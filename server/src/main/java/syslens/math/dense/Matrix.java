@@ -292,8 +292,8 @@ public final class Matrix {
         if (isExact()) {
             return Magnitude.ZERO;
         }
-        if (entries.isPrimitive() && entries.summary().real()) {
-            return Magnitude.of(maximum(entries.parts().re()::radius));
+        if (entries.isPrimitive()) {
+            return Magnitude.of(maximum(entries.parts()::radius));
         }
         Magnitude bound = Magnitude.ZERO;
         for (int k = 0; k < entries.size(); k++) {
@@ -304,7 +304,7 @@ public final class Matrix {
 
     /** At least the modulus of every entry. */
     public Magnitude largest() {
-        if (entries.size() > Entries.FEW) {
+        if (entries.size() > Entries.FEW || entries.isPrimitive()) {
             double largest = maximum(entries.parts()::magnitude);
             if (largest == 0 || Math.abs(Math.getExponent(largest)) <= 2 * MODERATE_EXPONENT) {
                 return Magnitude.of(largest);

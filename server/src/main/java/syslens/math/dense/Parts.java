@@ -43,7 +43,17 @@ record Parts(Doubles re, @Nullable Doubles im) {
 
     /** At least the modulus of number k. */
     double magnitude(int k) {
-        return im == null ? re.magnitude(k) : Doubles.up(Math.hypot(re.magnitude(k), im.magnitude(k)));
+        return im == null ? re.magnitude(k) : hypotenuse(re.magnitude(k), im.magnitude(k));
+    }
+
+    /** At least the distance in the plane from number k's midpoint to any member. */
+    double radius(int k) {
+        return im == null ? re.radius(k) : hypotenuse(re.radius(k), im.radius(k));
+    }
+
+    private static double hypotenuse(double first, double second) {
+        double sum = first + second;
+        return Doubles.up(sum > 1e-100 && sum < 1e100 ? Math.sqrt(first * first + second * second) : sum);
     }
 
     /** Applies a real-linear map to both parts. */

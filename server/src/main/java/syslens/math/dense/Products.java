@@ -37,10 +37,11 @@ final class Products {
         }
         double work = work(left.layout(), right.layout());
         Layout layout = layout(left.layout(), right.layout(), work);
-        boolean cheap = work <= (left.isExact() && right.isExact() ? EXACT_WORK : BALL_WORK);
+        boolean exact = left.isExact() && right.isExact();
+        boolean cheap = work
+                <= (exact ? EXACT_WORK : holdsOnlyDoubles(left) || holdsOnlyDoubles(right) ? Entries.FEW : BALL_WORK);
         if (cheap
-                && left.isExact()
-                && right.isExact()
+                && exact
                 && !left.isSparse()
                 && !right.isSparse()
                 && layout.size() <= Entries.MANY
@@ -52,6 +53,11 @@ final class Products {
             return new Matrix(layout, onScalars(layout, left, right));
         }
         return suitsKernel(left, right, work) ? onKernel(left, right) : onArrays(layout, left, right);
+    }
+
+    /** Whether it is known no better than to pairs of doubles, so that Scalars would gain nothing. */
+    private static boolean holdsOnlyDoubles(Matrix matrix) {
+        return matrix.entries().isPrimitive() && !matrix.isExact();
     }
 
     /** Encloses the product of real matrices in doubles, however cheap the exact one would be. */

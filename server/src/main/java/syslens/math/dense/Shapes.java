@@ -98,10 +98,10 @@ public final class Shapes {
         for (int k = 0; k < vector.rows() * vector.columns(); k++) {
             builder.add(k + Math.max(0, -offset), k + Math.max(0, offset));
         }
-        return denseIfSmall(new Matrix(builder.build(), vector.dense().entries()));
+        return denseUnlessSparsePays(new Matrix(builder.build(), vector.dense().entries()));
     }
 
-    private static Matrix denseIfSmall(Matrix matrix) {
+    static Matrix denseUnlessSparsePays(Matrix matrix) {
         return Matrix.isBetterSparse(
                         matrix.rows(), matrix.columns(), matrix.layout().size())
                 ? matrix

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import syslens.math.Trust;
+import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
 
 /**
  * A matrix under floating-point elimination in which each entry remembers its scale: the size of the largest term that
@@ -70,19 +72,19 @@ final class TrackedRows {
     }
 
     /**
-     * Starts from a real matrix, whose radii count as earlier rounding.
+     * Starts from a real matrix within the double range, whose radii count as earlier rounding.
      *
      * @param norm caps the scales in the pivot columns, so that no decision is harsher than the usual normwise one
      */
     TrackedRows(Matrix matrix, int pivotColumns, double norm, double tolerance) {
-        FloatMatrix start = FloatMatrix.of(matrix);
-        double[] radii = matrix.radii();
-        int width = matrix.columns();
-        this.values = IntStream.range(0, matrix.rows()).mapToObj(start::row).toArray(double[][]::new);
-        this.scales = new double[values.length][width];
+        Layout layout = matrix.layout();
+        Doubles start = matrix.entries().parts().re();
+        this.values = new double[matrix.rows()][matrix.columns()];
+        this.scales = new double[matrix.rows()][matrix.columns()];
         for (int i = 0; i < values.length; i++) {
-            for (int j = 0; j < width; j++) {
-                scales[i][j] = Math.max(Math.abs(values[i][j]), radii[i * width + j] / ERROR);
+            for (int k = layout.start(i); k < layout.start(i + 1); k++) {
+                values[i][layout.column(k)] = start.high(k);
+                scales[i][layout.column(k)] = Math.max(Math.abs(start.high(k)), start.radius(k) / ERROR);
             }
         }
         this.pivotColumns = pivotColumns;
@@ -187,19 +189,29 @@ final class TrackedRows {
         return doubtful;
     }
 
-    /** These rows and columns, each entry with the estimate of its error. */
+    /** An entry with the estimate of its error. */
+    Scalar get(int row, int column) {
+        return Scalar.of(Real.estimate(values[row][column], ERROR * scales[row][column]));
+    }
+
+    /** These rows and columns, each entry with the estimate of its error; sparse if that pays. */
     Matrix select(int[] rows, int[] columns) {
-        double[] high = new double[rows.length * columns.length];
-        double[] radius = new double[high.length];
-        for (int k = 0; k < high.length; k++) {
-            int row = rows[k / columns.length];
-            int column = columns[k % columns.length];
-            if (column < values[row].length) {
-                high[k] = values[row][column];
-                radius[k] = ERROR * scales[row][column];
+        Layout.Builder builder = new Layout.Builder(rows.length, columns.length);
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                if (columns[j] < scales[rows[i]].length && scales[rows[i]][columns[j]] != 0) {
+                    builder.add(i, j);
+                }
             }
         }
-        Parts parts = new Parts(new Doubles(high, null, radius), null);
-        return new Matrix(Layout.dense(rows.length, columns.length), Entries.of(parts, Trust.ESTIMATED));
+        Layout layout = builder.build();
+        Doubles entries = new Doubles(layout.size());
+        for (int i = 0; i < rows.length; i++) {
+            for (int k = layout.start(i); k < layout.start(i + 1); k++) {
+                int column = columns[layout.column(k)];
+                entries.set(k, values[rows[i]][column], 0, ERROR * scales[rows[i]][column]);
+            }
+        }
+        return Shapes.denseUnlessSparsePays(new Matrix(layout, Entries.of(new Parts(entries, null), Trust.ESTIMATED)));
     }
 }

@@ -74,6 +74,11 @@ final class VerifiedInverse {
         return image;
     }
 
+    /** The largest entry of A times that of its inverse. */
+    double condition() {
+        return approximate.largest() * new FloatMatrix(matrix.rows(), matrix.columns(), matrix.high()).largest();
+    }
+
     /** Encloses {@code A^-1 right}, to about the unit roundoff times the condition number. */
     DoubleEnclosure apply(DoubleEnclosure right) {
         DoubleEnclosure first = approximate.enclosure().multiply(right);

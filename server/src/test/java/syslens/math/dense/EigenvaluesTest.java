@@ -123,7 +123,7 @@ class EigenvaluesTest {
         Matrix a = hidden(Matrix.blockDiagonal(List.of(tridiagonal(66, -1, 2, -1), Matrix.identity(4))));
         Matrix e =
                 hidden(Matrix.blockDiagonal(List.of(Matrix.identity(66), parse("0 1 0 0; 0 0 1 0; 0 0 0 0; 0 0 0 0"))));
-        assertEquals(List.of(3, 1), Staircase.of(e, a).infiniteBlocks());
+        assertEquals(List.of(3, 1), FloatStaircase.of(e, a).infiniteBlocks());
         assertEncloses(secondDifferences(66), Eigenvalues.of(a, e).value(), 1e-6);
     }
 

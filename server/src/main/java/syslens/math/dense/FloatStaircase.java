@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Limits;
+import syslens.math.ball.Scalar;
 
 /**
  * Removes the algebraic constraints of {@code E x' = A x + B u, y = C x} in floating point, which reveals the structure
@@ -16,7 +17,7 @@ import syslens.math.Limits;
  * y = C x + D(s) u} with E of full row rank. An entry counts as zero when it is within rounding of the terms that it was
  * summed from, so a capacitance of 1e-15 beside an inductance of 1 is kept. All results are estimates.
  */
-public final class Staircase {
+public final class FloatStaircase {
     private static final double ROUNDOFFS_IN_A_ZERO = 256;
 
     private final TrackedRows e;
@@ -27,7 +28,7 @@ public final class Staircase {
     private final int states;
     private final int inputs;
     private final int[] outputRows;
-    private final double tolerance;
+
     private final List<Integer> equations;
     private final List<Integer> unknowns;
     private final List<Step> steps = new ArrayList<>();
@@ -36,15 +37,15 @@ public final class Staircase {
     private record Step(int constraints, int solved) {}
 
     /** Reduces real matrices; E and A need not be square. */
-    public Staircase(Matrix e, Matrix a, Matrix b, Matrix c) {
+    public FloatStaircase(Matrix e, Matrix a, Matrix b, Matrix c) {
         Limits.require(Math.max(a.rows(), a.columns()), LapackCall.LARGEST_SIDE, "The number of states to reduce");
         this.states = a.columns();
         this.inputs = b.columns();
-        this.tolerance = ROUNDOFFS_IN_A_ZERO * Math.ulp(1.0) * Math.sqrt(states + 1.0);
+        double tolerance = ROUNDOFFS_IN_A_ZERO * Math.ulp(1.0) * Math.sqrt(states + 1.0);
         this.e = new TrackedRows(e, states, e.largest().doubleValue(), tolerance);
         Matrix upper = Matrix.horizontal(List.of(a, b));
         Matrix lower = Matrix.horizontal(List.of(c, Matrix.zeros(c.rows(), inputs)));
-        double scale = a.largest().max(c.largest()).doubleValue();
+        double scale = a.largest().doubleValue();
         this.a = new TrackedRows(Matrix.vertical(List.of(upper, lower)), states, scale, tolerance);
         this.outputRows = IntStream.range(a.rows(), a.rows() + c.rows()).toArray();
         this.equations = new ArrayList<>(IntStream.range(0, a.rows()).boxed().toList());
@@ -55,8 +56,8 @@ public final class Staircase {
     }
 
     /** Reduces a pencil alone. */
-    public static Staircase of(Matrix e, Matrix a) {
-        return new Staircase(e, a, Matrix.zeros(a.rows(), 0), Matrix.zeros(0, a.columns()));
+    public static FloatStaircase of(Matrix e, Matrix a) {
+        return new FloatStaircase(e, a, Matrix.zeros(a.rows(), 0), Matrix.zeros(0, a.columns()));
     }
 
     /** Makes E diagonal up to order, and returns the equations that are left without a derivative. */
@@ -152,12 +153,7 @@ public final class Staircase {
         return e.isDoubtful() || a.isDoubtful();
     }
 
-    /** The relative size below which what is left of a sum counts as zero. */
-    public double tolerance() {
-        return tolerance;
-    }
-
-    public Matrix e() {
+    private Matrix e() {
         return e.select(indices(equations), indices(unknowns));
     }
 
@@ -169,23 +165,33 @@ public final class Staircase {
         return a.select(outputRows, indices(unknowns));
     }
 
-    /** The coefficients of B(s), ascending; as many as of D(s). */
-    public List<Matrix> b() {
-        return coefficients(indices(equations));
-    }
-
-    /** The coefficients of D(s), ascending. */
-    public List<Matrix> d() {
-        return coefficients(outputRows);
-    }
-
-    private List<Matrix> coefficients(int[] rows) {
-        return IntStream.rangeClosed(0, steps.size())
-                .mapToObj(power -> a.select(
-                        rows,
-                        IntStream.range(states + power * inputs, states + (power + 1) * inputs)
-                                .toArray()))
+    /** The inverse of the remaining E, which must be square. It has one entry in each row and column. */
+    public Matrix inverseOfE() {
+        int[] rows = equations.stream()
+                .mapToInt(row -> unknowns.indexOf(e.largestColumn(row)))
+                .toArray();
+        List<Scalar> reciprocals = equations.stream()
+                .map(row -> e.get(row, e.largestColumn(row)).reciprocal())
                 .toList();
+        return Matrix.sparse(
+                rows.length, rows.length, rows, IntStream.range(0, rows.length).toArray(), reciprocals);
+    }
+
+    /** The coefficient of a power of s in B(s), whose degree is at most the index. */
+    public Matrix b(int power) {
+        return coefficient(indices(equations), power);
+    }
+
+    /** The coefficient of a power of s in D(s), whose degree is below the index. */
+    public Matrix d(int power) {
+        return coefficient(outputRows, power);
+    }
+
+    private Matrix coefficient(int[] rows, int power) {
+        return a.select(
+                rows,
+                IntStream.range(states + power * inputs, states + (power + 1) * inputs)
+                        .toArray());
     }
 
     private static int[] indices(List<Integer> list) {
@@ -193,7 +199,7 @@ public final class Staircase {
     }
 
     /** The square part that has the finite eigenvalues: a singular pencil needs a second pass, on its transpose. */
-    public Staircase regularPart() {
+    public FloatStaircase regularPart() {
         return equations.size() == unknowns.size()
                 ? this
                 : of(e().transpose(), a().transpose()).regularPart();
