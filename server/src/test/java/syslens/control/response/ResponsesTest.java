@@ -1,0 +1,200 @@
+package syslens.control.response;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import syslens.control.Plot;
+import syslens.control.Series;
+import syslens.eval.value.NumberValue;
+import syslens.eval.value.PlotValue;
+import syslens.eval.value.SeriesValue;
+import syslens.math.Trust;
+import syslens.math.ball.Scalar;
+import syslens.math.formula.Formula;
+import syslens.syntax.Diagnostic;
+import syslens.syntax.Edit;
+import syslens.testing.Sys;
+
+/** Responses against closed forms that were worked out by other means. */
+class ResponsesTest {
+    private static void assertFollows(Sys sys, double tolerance) {
+        Series series = assertInstanceOf(SeriesValue.class, sys.value("y")).series();
+        Formula expected = sys.formulas("expected").get(0, 0);
+        for (int k = 0; k < series.points().size(); k++) {
+            Scalar truth = expected.evaluate("t", Scalar.of(series.points().get(k)));
+            assertTrue(series.values().get(k).get(0, 0).overlaps(truth), "misses at sample " + k);
+        }
+        assertTrue(
+                series.trust() != Trust.ESTIMATED && series.bound().doubleValue() <= tolerance,
+                () -> "bound " + series.bound());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "step(1/(s^2 + 3*s + 2), T) | 1/2 - exp(-t) + exp(-2*t)/2",
+                "step(1/s^2, T) | t^2/2",
+                "impulse(1/(s + 1)^3, T) | t^2*exp(-t)/2",
+                "ramp((s + 2)/(s + 1), T) | 2*t - 1 + exp(-t)",
+                "ramp(s + 1/(s + 1), T) | t + exp(-t)",
+                "lsim(1/(s^2 + 4), cos(2*t), T) | t*sin(2*t)/4",
+                "lsim(s^2, exp(-t), T) | exp(-t)",
+                "lsim([1/(s + 1), 1/s], [exp(-t); 2], T) | t*exp(-t) + 2*t",
+                "initial(ss([0 1; -9 0], [0; 1], [1 0], 0), [2 3], T) | 2*cos(3*t) + sin(3*t)",
+                "step(tf(1, [1 -0.5], 0.25), T) | 2 - 2*(1/2)^(4*t)",
+                "impulse(tf([1 0], [1 -0.5], 0.25), T) | 4*(1/2)^(4*t)",
+                "ramp(tf(1, [1 -1], 0.25), T) | t*(4*t - 1)/2"
+            })
+    void closedFormAndSeriesAgree(String call, String expected) {
+        Sys sys = Sys.run("f = %s\ny = %s\nexpected = %s"
+                .formatted(call.replace("T)", "t)"), call.replace("T)", "0.5:0.25:20)"), expected));
+        assertEquals(sys.formulas("expected").get(0, 0), sys.formulas("f").get(0, 0));
+        assertFollows(sys, 1e-11);
+    }
+
+    @Test
+    void aLongOscillationLosesNoDigits() {
+        assertFollows(Sys.run("y = impulse(10/(s^2 + 100), 0:0.37:740)\nexpected = sin(10*t)"), 1e-13);
+        assertFollows(Sys.run("T = 0:0.5:300\ny = lsim(1/(s^2 + 1), T, T)\nexpected = t - sin(t)"), 1e-10);
+    }
+
+    @Test
+    void timesNeedNotBeEvenOrExact() {
+        assertFollows(Sys.run("y = step(1/(s + 1), [3, 0, 1e-9, pi])\nexpected = 1 - exp(-t)"), 1e-13);
+        assertFollows(
+                Sys.run("T = [0, 0.1, 0.5, sqrt(2), 7]\ny = lsim((s + 2)/(s + 1), T, T)\nexpected = 2*t - 1 + exp(-t)"),
+                1e-12);
+    }
+
+    @Test
+    void samplesAreHeldOnRequestAndStartFromTheGivenState() {
+        Sys sys = Sys.run(
+                "[y, T] = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5], 10, \"zoh\")\nlinear = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5])");
+        assertEquals("[10; 11; 17]", sys.matrix("y").toString());
+        assertEquals(
+                "[10]",
+                ((SeriesValue) sys.value("linear")).series().values().get(2).toString());
+    }
+
+    @Test
+    void discreteSamplesStayExact() {
+        assertEquals(
+                "[1; 5/2; 17/4]",
+                Sys.run("[y, T] = lsim(tf([1 0], [1 -0.5], 0.1), [1 2 3])")
+                        .matrix("y")
+                        .toString());
+    }
+
+    @Test
+    void digitsSurviveCancellationAndUnderflow() {
+        Sys sys = Sys.run(
+                "early = step(1/(s + 1)^10, 0.001)\nlate = impulse(1/(s + 1), 1000)\n@digits 60\nlong = step(1/(s + 1), 1)");
+        Sys.assertEncloses("2.753227859428462262237389e-37", sys.real("early"), 1e-50);
+        Sys.assertEncloses("5.075958897549456765291809e-435", sys.real("late"), 1e-300);
+        Sys.assertEncloses(
+                "0.63212055882855767840447622983853913255418886896823216549216319830253850", sys.real("long"), 1e-60);
+    }
+
+    @Test
+    void impulsesAreReported() {
+        Sys sys = Sys.run("y = impulse((2*s^3 + 5*s^2 + 4*s + 2)/(s + 1), 1)");
+        assertEquals(
+                "[1, 3, 2]",
+                ((NumberValue) Objects.requireNonNull(sys.result("y").details().get("impulses")))
+                        .matrix()
+                        .toString());
+        assertEquals(List.of("impulsive-response"), sys.codes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"x0 = [1; 2] | step(plant, 1)", "B = [0; 1] | initial(plant, [1 2], t)"})
+    void theQuickFixMakesTheStateConsistent(String field, String call) {
+        String text = "system plant {\nE = [1 0; 0 0]\nA = [-1 1; 1 -3]\n"
+                + (field.startsWith("B") ? "" : "B = [1; 0]\n") + field + "\n}\n" + call;
+        Diagnostic warning = Sys.run(text).diagnostics().get(0);
+        assertTrue(warning.message().contains("from [1; 2] to [1; 0.333333]"), warning.message());
+        assertEquals(
+                List.of(),
+                Sys.run(Edit.apply(text, warning.fixes().get(0).edits())).codes());
+    }
+
+    @Test
+    void aStateThatFitsTheInputIsNotCalledInconsistent() {
+        assertEquals(
+                List.of(),
+                Sys.run("system p {\nE = [1 0; 0 0]\nA = [-1 1; 0 -1]\nB = [0; 1]\nx0 = [0; 1]\n}\nstep(p, 1)")
+                        .codes());
+    }
+
+    @Test
+    void aChosenMethodGivesItsOwnValueAndItsTrueError() {
+        Sys sys = Sys.run("""
+                @method pade(1, 1)
+                lag = step(1/(s + 1), 1)
+                @method taylor(degree = 2)
+                drift = step(1/(s^2 + s), 1)
+                @method pade(1, 1)
+                f = step(1/(s + 1), t)
+                @method pade(1, 1)
+                [y, T] = lsim(1/(s + 1), [1 1 1], 0:2)
+                """);
+        assertEquals(2.0 / 3, sys.real("lag").doubleValue(), 1e-15);
+        assertEquals(Math.exp(-1) - 1.0 / 3, sys.real("lag").radius().doubleValue(), 1e-6);
+        assertEquals(0.5, sys.real("drift").doubleValue(), 1e-15);
+        assertEquals(0.5 - Math.exp(-1), sys.real("drift").radius().doubleValue(), 1e-6);
+        assertEquals("2*t/(t + 2)", sys.formulas("f").get(0, 0).toString());
+        assertEquals(Trust.ESTIMATED, sys.result("f").trust());
+        assertEquals(8.0 / 9, sys.matrix("y").get(2, 0).re().doubleValue(), 1e-15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1/(s + 1) | 5 | 10",
+                "1e6/(s + 1e6) | 5e-6 | 1e-5",
+                "1/(s + 1)^12 | 20 | 40",
+                "tf([1 0.001], [1 10.001 0.01]) | 0.4 | 1",
+                "1/(s^2 + 1) | 20 | 50",
+                "1/(s - 2) | 1 | 4",
+                "tf(0.1, [1 -0.9], 0.5) | 20 | 50"
+            })
+    void aPlotEndsSoonAfterThingsStopHappening(String system, double least, double most) {
+        Plot.Curve curve = assertInstanceOf(
+                        PlotValue.class, Sys.run("step(" + system + ")").last().value())
+                .plot()
+                .curves()
+                .get(0);
+        double end = curve.x()[curve.x().length - 1];
+        assertTrue(least <= end && end <= most, "ends at " + end);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "step(1/(s + 1), -1) | negative-time",
+                "step(tf(1, [1 0], 0.1), 0.25) | between-samples",
+                "step(ss(-1, [], 1, 0), 1) | no-inputs",
+                "step(1/(s + 1), s) | wrong-type",
+                "step(1/(s + 1), []) | wrong-type",
+                "lsim(1/(s + 1), sin(t^2), 1) | no-closed-form",
+                "lsim(1/(s + 1), [1 2 3], [0 1]) | shape-mismatch",
+                "lsim(1/(s + 1), [1 2 3], [0 2 1]) | bad-times",
+                "lsim(1/(s + 1), [1 2 3]) | bad-times",
+                "lsim(tf([1 0], 1, 1), [1 2 3]) | not-causal",
+                "initial(ss(-1, 1, 1, 0), [1 2], 1) | shape-mismatch"
+            })
+    void badInputIsNamed(String text, String code) {
+        assertEquals(code, Sys.error(text).code());
+    }
+}
