@@ -14,6 +14,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import syslens.lsp.StdioServer;
 
 /** The {@code syslens} command. */
 @Command(
@@ -30,11 +31,20 @@ public final class Main {
     static final int WRONG_USAGE = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
-            EvalCommand.class, CheckCommand.class, ReportCommand.class, ExportCommand.class, FormatCommand.class);
+            EvalCommand.class,
+            CheckCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            FormatCommand.class,
+            LspCommand.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Editors wait for the server, and reading its usual arguments with picocli would cost a tenth of a second.
+        if (List.of(List.of("lsp"), List.of("lsp", "--stdio")).contains(List.of(arguments))) {
+            System.exit(StdioServer.run());
+        }
         System.exit(run(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
     }
 
