@@ -32,7 +32,10 @@ export function registerCommands(server: Server, panel: ResultsPanel, examples: 
       const { uri, range } = selection();
       return server.run('syslens.compare', { uri, position: range.start });
     },
-    copyResult: () => copyResult(server, selection()),
+    copyResult: () => {
+      const selected = selection();
+      return copyResult((format) => server.run('syslens.copy', { ...selected, format }));
+    },
     exportReport: () => exportReport(server, model()),
     newModel: () => newModel(examples),
     cancel: () => server.run('syslens.cancel', { uri: model().toString() }),

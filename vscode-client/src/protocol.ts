@@ -26,9 +26,8 @@ export interface Commands {
   'syslens.evaluateSelection': (argument: { uri: string; range: Range }) => { summary: string; text: string };
   'syslens.cancel': (argument: { uri: string }) => null;
   'syslens.compare': (argument: { uri: string; position: Position }) => unknown;
-  'syslens.copy': (
-    argument: { format: CopyFormat } & ({ uri: string; range: Range } | (Scenario & { key: string })),
-  ) => string;
+  'syslens.copy': (argument: { uri: string; range: Range; format: CopyFormat }) => string;
+  'syslens.copyItem': (argument: Scenario & { key: string; format: CopyFormat }) => string;
   'syslens.report': (argument: { uri: string }) => string;
   'syslens.results': (argument: Scenario) => Results;
   'syslens.entries': (argument: Scenario & Block) => Grid;
@@ -82,7 +81,7 @@ export type View =
   | { kind: 'math'; latex: string }
   | { kind: 'text'; text: string }
   | { kind: 'table'; header: string[]; rows: string[][] }
-  | { kind: 'fields'; fields: { name: string; note?: string; view: View }[] }
+  | { kind: 'fields'; fields: { name: string; note: string; view: View }[] }
   | { kind: 'charts'; charts: Chart[] }
   | Grid;
 
@@ -117,13 +116,12 @@ export interface Chart {
   y: Axis;
   /** Whether a unit is as long on one axis as on the other, as in the complex plane. */
   equalScales: boolean;
-  unitCircle: boolean;
   curves: Curve[];
 }
 
 export interface Curve {
   label: string;
-  style: 'line' | 'dashed' | 'stairs' | 'crosses' | 'circles' | 'dots';
+  style: 'line' | 'stairs' | 'crosses' | 'circles' | 'guide';
   /** A null marks a gap, since JSON has no infinity. */
   x: (number | null)[];
   y: (number | null)[];

@@ -109,9 +109,8 @@ export class Server {
         initializationOptions: () => ({
           trusted: vscode.workspace.isTrusted,
           panel: true,
-          images: true,
           theme: theme(),
-          settings: vscode.workspace.getConfiguration('syslens'),
+          syslens: vscode.workspace.getConfiguration('syslens'),
         }),
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue, handled: true }),

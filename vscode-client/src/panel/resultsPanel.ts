@@ -117,7 +117,7 @@ export class ResultsPanel implements vscode.Disposable {
         this.post({ ...message, grid: await this.server.run('syslens.entries', { ...scenario, ...message.block }) });
         return;
       case 'copy':
-        return copyResult(this.server, { ...scenario, key: message.key });
+        return copyResult((format) => this.server.run('syslens.copyItem', { ...scenario, key: message.key, format }));
       case 'reveal':
         return reveal(uri, message.line);
     }

@@ -53,7 +53,8 @@ export class ChartView {
     }
     this.chart = chart;
     this.canvas.setAttribute('aria-label', `${chart.y.label} against ${chart.x.label}`);
-    const named = chart.curves.flatMap(({ label }, i) => (label ? html('span', { class: colourClass(i) }, label) : []));
+    const labelled = new Map(chart.curves.filter(({ label }) => label).map((curve) => [curve.label, curve]));
+    const named = [...labelled].map(([label, curve]) => html('span', { class: colourClass(chart, curve) }, label));
     this.legend.replaceChildren(...(named.length > 1 ? named.slice(0, MOST_LEGEND_ENTRIES) : []));
     this.draw();
     return this.element;
@@ -96,7 +97,7 @@ export class ChartView {
       const { x, y } = reading.pixel;
       this.overlay.replaceChildren(
         svg('line', { class: 'zero dashed', x1: x, x2: x, y1: box.top, y2: box.bottom }),
-        svg('circle', { class: `marker ${colourClass(chart.curves.indexOf(reading.curve))}`, cx: x, cy: y, r: 4 }),
+        svg('circle', { class: `marker ${colourClass(chart, reading.curve)}`, cx: x, cy: y, r: 4 }),
       );
       const values = `${chart.x.label} = ${formatNumber(reading.x, 6)},  ${chart.y.label} = ${formatNumber(reading.y, 6)}`;
       this.readout.textContent =

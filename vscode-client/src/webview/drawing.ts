@@ -1,13 +1,14 @@
-import type { Curve } from '../protocol';
+import type { Chart, Curve } from '../protocol';
 import { svg } from './dom';
 import type { Frame, Point } from './frame';
 import { formatNumber } from './scale';
 
 const COLOURS = 6;
 
-/** The class that gives a chart's curve its colour. */
-export function colourClass(index: number): string {
-  return `colour${index % COLOURS}`;
+/** The class that gives a chart's curve its colour. Curves with the same label share one. */
+export function colourClass({ curves }: Chart, curve: Curve): string {
+  const labels = [...new Set(curves.filter(({ style }) => style !== 'guide').map(({ label }) => label))];
+  return curve.style === 'guide' ? 'faint' : `colour${labels.indexOf(curve.label) % COLOURS}`;
 }
 
 /** The grid, the tick labels, the axis labels and the curves. */
@@ -33,9 +34,8 @@ export function drawChart(frame: Frame): SVGElement[] {
   const curves = svg(
     'svg',
     { ...area, viewBox: `${left} ${top} ${area.width} ${area.height}` },
-    ...(frame.chart.unitCircle ? [unitCircle(frame)] : []),
-    ...frame.chart.curves.map((curve, index) =>
-      svg('path', { class: `curve ${curve.style} ${colourClass(index)}`, d: outline(frame, curve) }),
+    ...frame.chart.curves.map((curve) =>
+      svg('path', { class: `curve ${curve.style} ${colourClass(frame.chart, curve)}`, d: outline(frame, curve) }),
     ),
   );
   const turned = `translate(12 ${(top + bottom) / 2}) rotate(-90)`;
@@ -47,11 +47,6 @@ export function drawChart(frame: Frame): SVGElement[] {
     svg('text', { transform: turned, 'text-anchor': 'middle' }, frame.chart.y.label),
     curves,
   ];
-}
-
-function unitCircle({ x, y }: Frame): SVGElement {
-  const [cx, cy] = [x.toPixel(0), y.toPixel(0)];
-  return svg('ellipse', { class: 'zero dashed', cx, cy, rx: x.toPixel(1) - cx, ry: cy - y.toPixel(1) });
 }
 
 function outline(frame: Frame, curve: Curve): string {
@@ -66,12 +61,10 @@ function stroke(style: Curve['style'], pixel: Point, joined: boolean): string {
       return `M${x} ${y}m-4 -4l8 8m0 -8l-8 8`;
     case 'circles':
       return `M${x} ${y}m-4 0a4 4 0 0 0 8 0a4 4 0 0 0 -8 0`;
-    case 'dots':
-      return `M${x} ${y}h0`;
     case 'stairs':
       return joined ? `H${x}V${y}` : `M${x} ${y}h0`;
     case 'line':
-    case 'dashed':
+    case 'guide':
       return joined ? `L${x} ${y}` : `M${x} ${y}h0`;
   }
 }

@@ -61,6 +61,7 @@ export class Frame {
     const weight = this.chart.equalScales ? 1 : 0.05;
     const distance = ({ pixel }: Reading) => Math.abs(pixel.x - pointer.x) + weight * Math.abs(pixel.y - pointer.y);
     return this.chart.curves
+      .filter((curve) => curve.style !== 'guide')
       .flatMap((curve) => this.place(curve))
       .reduce<Reading | undefined>(
         (best, next) => (next && this.contains(next.pixel) && (!best || distance(next) < distance(best)) ? next : best),
@@ -78,7 +79,7 @@ export class Frame {
 }
 
 function wholeViewport(chart: Chart, box: Box): Viewport {
-  const landmarks = chart.unitCircle ? [-1, 1] : chart.equalScales ? [0] : [];
+  const landmarks = chart.equalScales ? [0] : [];
   const all = (axis: 'x' | 'y') => [...landmarks, ...chart.curves.flatMap((curve) => curve[axis])];
   const x = extent(all('x'), chart.x.logarithmic, chart.equalScales ? 0.08 : 0);
   const y = extent(all('y'), chart.y.logarithmic, 0.08);

@@ -8,7 +8,7 @@ const box = { left: 0, right: 200, top: 0, bottom: 100 };
 
 function chart(x: (number | null)[], y: (number | null)[], equalScales = false): Chart {
   const axis = { label: '', logarithmic: false };
-  return { x: axis, y: axis, equalScales, unitCircle: false, curves: [{ label: '', style: 'line', x, y }] };
+  return { x: axis, y: axis, equalScales, curves: [{ label: '', style: 'line', x, y }] };
 }
 
 test('ticks are round numbers', () => {
