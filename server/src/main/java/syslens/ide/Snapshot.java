@@ -63,11 +63,6 @@ public final class Snapshot {
         return all;
     }
 
-    /** The value that a hover at this offset shows, unless it is older than the text. */
-    public Optional<Result> resultAt(int offset) {
-        return Subject.at(this, offset).filter(subject -> !subject.isOutdated()).flatMap(Subject::result);
-    }
-
     /** The parameters as last evaluated. */
     List<Parameter> parameters() {
         return results.latest().map(Evaluation::parameters).orElse(List.of());

@@ -39,7 +39,7 @@ final class ForeignSyntax {
             NO_TRY);
 
     /** Commands that change no result. Those that are plausible names count only when a word follows. */
-    private static final Set<String> NEEDLESS_ALONE = Set.of("clc", "clear", "clearvars", "clf");
+    private static final Set<String> NEEDLESS_ALONE = Set.of("clc", "clear", "clearvars", "clf", "figure");
 
     private static final Set<String> NEEDLESS_BEFORE_WORD =
             Set.of("clear", "close", "format", "hold", "grid", "pkg", "warning", "import", "from");
@@ -57,7 +57,7 @@ final class ForeignSyntax {
     }
 
     /** The index of the first {@code =} outside all brackets, or -1. */
-    static int assignmentSign(TokenRun item) {
+    private static int assignmentSign(TokenRun item) {
         int depth = 0;
         for (int i = 0; i < item.size(); i++) {
             depth += item.kind(i).opens() ? 1 : item.kind(i).closes() ? -1 : 0;

@@ -3,6 +3,7 @@ package syslens.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import syslens.syntax.tree.Directive;
 import syslens.syntax.tree.Expression.Name;
 import syslens.syntax.tree.Statement;
@@ -105,21 +106,32 @@ public final class Parser {
         if (item.matches(0, TokenKind.NAME, TokenKind.NAME, TokenKind.OPEN_BRACE)) {
             return List.of(Literals.name(item, 1));
         }
-        boolean declaresAll = ForeignSyntax.declaresSymbols(item);
-        boolean changesFirst = ForeignSyntax.assignmentSign(item) > 0 && !ForeignSyntax.isControlFlow(item, 0);
+        if (ForeignSyntax.declaresSymbols(item)) {
+            return namesBetween(item, 1, item.size());
+        }
         List<Name> names = new ArrayList<>();
         int depth = 0;
-        int targetsEnd = -1;
+        int clause = 0;
         for (int i = 0; i < item.size(); i++) {
-            targetsEnd = Math.max(targetsEnd, item.multipleDefinitionSign(i));
             depth += item.kind(i).opens() ? 1 : item.kind(i).closes() ? -1 : 0;
-            boolean defines = i < targetsEnd
-                    || (depth == 0 && item.isDefinition(i) && item.kind(i - 1) != TokenKind.DOT)
-                    || (i == 0 ? changesFirst : declaresAll);
-            if (item.kind(i) == TokenKind.NAME && defines) {
-                names.add(Literals.name(item, i));
+            if (depth == 0 && (item.kind(i).isSeparator() || ForeignSyntax.isControlFlow(item, i))) {
+                clause = i + 1;
+            } else if (depth == 0 && item.kind(i) == TokenKind.ASSIGN) {
+                boolean several = item.kind(clause) == TokenKind.OPEN_BRACKET;
+                names.addAll(namesBetween(item, clause, several ? i : clause + 1));
+                if (i > clause + 1 && item.isDefinition(i - 1) && item.kind(i - 2) != TokenKind.DOT) {
+                    names.add(Literals.name(item, i - 1));
+                }
+                clause = i;
             }
         }
         return List.copyOf(names);
+    }
+
+    private static List<Name> namesBetween(TokenRun item, int from, int to) {
+        return IntStream.range(from, to)
+                .filter(index -> item.kind(index) == TokenKind.NAME)
+                .mapToObj(index -> Literals.name(item, index))
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import syslens.eval.Evaluation;
 import syslens.eval.EvaluationOptions;
@@ -37,12 +36,6 @@ class SnapshotTest {
         assertEquals(List.of("division-by-zero"), codes(Fixture.evaluated("a = 0¶b = 1/a")));
         assertEquals(List.of(), codes(Fixture.typed("a = 2¶b = 1/a").after("a = 0¶b = 1/a")));
         assertEquals(List.of(), codes(Fixture.typed("a = 0¶b = 1 + a").after("a = 0¶b = 1/a")));
-    }
-
-    @Test
-    void aResultToCopyIsNeverOlderThanTheText() {
-        Fixture edited = Fixture.typed("a = 2¶$0b = a").after("a = 1¶b = a");
-        assertEquals(Optional.empty(), edited.snapshot().resultAt(edited.offset()));
     }
 
     @Test

@@ -169,6 +169,9 @@ class SyntaxMessagesTest {
             @digits = 30¶x = 1¶y = 2               → ?x / y = 2
             for i = 1:2¶if a¶x = A(end)¶end¶end¶y = 2 → ?i,x / y = 2
             for i in r:¶  x = i¶y = 2              → ?x / y = 2
+            for k = 1:2¶x(k) = k¶[a, b] = f(k)¶end → ?k,x,a,b
+            >> x = 1¶y = 2                         → ?x / y = 2
+            p.A = 1¶y = 2                          → ?p / y = 2
             syms k m¶y = 2                         → ?k,m / y = 2
             """)
     void aMistakeCostsOneStatementWhichKeepsItsNames(String text, String tree) {
