@@ -75,7 +75,8 @@ public final class DataFiles {
         return decode(bytes, options, limits);
     }
 
-    private static Computed<Data> decode(byte[] bytes, ReadOptions options, DataLimits limits) throws IOException {
+    /** The content of any file but an archive. */
+    static Computed<Data> decode(byte[] bytes, ReadOptions options, DataLimits limits) throws IOException {
         if (Mat5Reader.recognises(bytes)) {
             return whole(Computed.by("MAT 5", Mat5Reader.read(bytes, limits)), options);
         }

@@ -22,7 +22,8 @@ record Delimiter(char character) {
     private static final int SAMPLE_LINES = 100;
     private static final int SAMPLE_WIDTH = 2_000;
 
-    /** The delimiter under which the most digits of the first and last lines are parts of numbers. */
+    /** The delimiter under which the most digits of the first and last lines are parts of numbers. Each line
+     * is split by itself, so that an unclosed quotation mark cannot hide the others. */
     static Delimiter detect(List<String> lines) {
         List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
         List<String> sample = new ArrayList<>();
@@ -35,8 +36,10 @@ record Delimiter(char character) {
         Delimiter best = SPACE;
         long bestScore = 0;
         for (Delimiter candidate : CANDIDATES) {
-            long score =
-                    candidate.split(sample).stream().mapToLong(candidate::score).sum();
+            long score = sample.stream()
+                    .flatMap(line -> candidate.split(List.of(line)).stream())
+                    .mapToLong(candidate::score)
+                    .sum();
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

@@ -37,6 +37,7 @@ final class TableDoubts {
                         + " Add skip_rows = " + (body.get(0).line() - 1) + " to confirm that.");
             }
         }
+        doubts.addAll(emptyEdges(layout, options));
         Row last = body.get(body.size() - 1);
         if (SUMMARY.matcher(last.cell(last.start())).matches()) {
             doubts.add("Row " + last.line() + " is labelled " + Refusals.quote(last.cell(last.start()))
@@ -45,6 +46,29 @@ final class TableDoubts {
         return doubts.stream()
                 .map(message -> new Caveat("data-ambiguous", message))
                 .toList();
+    }
+
+    /** A first row or a last column that may be missing data, though it looks like a title or a closing delimiter. */
+    private static List<String> emptyEdges(TableLayout layout, ReadOptions options) {
+        List<String> doubts = new ArrayList<>();
+        List<Row> body = layout.body();
+        List<Row> above = layout.above();
+        int end = body.get(0).end();
+        if (layout.labelsEnd() > 0
+                && above.size() > 1
+                && above.get(above.size() - 2).end() == end
+                && above.get(above.size() - 1).end() == layout.labelsEnd()) {
+            doubts.add("Row " + above.get(above.size() - 1).line() + " has a label but no numbers, and is left out.");
+        }
+        boolean wouldBeSquare = layout.columns().size() > 1 && layout.columns().size() + 1 == body.size();
+        if (options.delimiter() == null
+                && wouldBeSquare
+                && body.stream().allMatch(row -> row.cells().size() == end + 1)) {
+            doubts.add(
+                    "Column " + (end + 1)
+                            + " is empty and is left out, though the matrix would be square with it. State the delimiter to confirm that.");
+        }
+        return doubts;
     }
 
     /** Lines such as {@code 1,25} are two integers or one decimal; a zero after the comma speaks for the decimal. */

@@ -81,6 +81,9 @@ record TableLayout(List<Row> above, List<Row> body, List<Row> below, int labelsE
         if (shape.labelsEnd() > 0 && row.labelsEnd() == shape.labelsEnd() && isLabelledNumbers(row)) {
             return false;
         }
+        if (isUnits(row, shape)) {
+            return true;
+        }
         if (row.end() == shape.end()) {
             boolean onlyLabels = row.labelsEnd() >= row.end() || shape.labelsEnd() == 0 || row.numbers() == 0;
             return startsWithWord && words > others && onlyLabels;
@@ -92,6 +95,13 @@ record TableLayout(List<Row> above, List<Row> body, List<Row> below, int labelsE
                     && row.cells().stream().noneMatch(TableLayout::isNamedGap);
         }
         return startsWithWord || words >= others;
+    }
+
+    /** A row such as {@code -, m, 1/s}: words above the numbers, and dashes or reciprocals where there is no word. */
+    private static boolean isUnits(Row row, Shape shape) {
+        return row.words() > shape.labelsEnd()
+                && row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || Numerals.isWord(cell) || cell.matches("-|1/\\p{L}.*"));
     }
 
     private static boolean isNamedGap(String cell) {
@@ -170,7 +180,11 @@ record TableLayout(List<Row> above, List<Row> body, List<Row> below, int labelsE
         boolean blameLonger = 2 * asLong < body.size() || (2 * asLong == body.size() && longer.line() > shorter.line());
         Row odd = blameLonger ? longer : shorter;
         Row usual = blameLonger ? shorter : longer;
-        String advice = odd.equals(body.get(0))
+        boolean onlyOddRow = body.stream()
+                        .filter(row -> row.cells().size() != usual.cells().size())
+                        .count()
+                == 1;
+        String advice = onlyOddRow && odd.equals(body.get(0))
                 ? "If it is not part of the matrix, add skip_rows = " + odd.line() + "."
                 : "If line breaks mean nothing in this file, add flat = true and use reshape.";
         return new MathException(

@@ -22,7 +22,8 @@ final class TableReader {
     static Computed<Data> read(String content, ReadOptions options) {
         TableText text = TableText.of(content, Objects.requireNonNullElse(options.skipRows(), 0));
         Delimiter delimiter = delimiter(text, options);
-        TableLayout layout = TableLayout.of(delimiter.split(text.lines()), delimiter, options);
+        Remarks remarks = Remarks.cutFrom(delimiter.split(text.lines()), delimiter);
+        TableLayout layout = TableLayout.of(remarks.rest(), delimiter, options);
         Character mark = options.decimalMark();
         DecimalConvention convention = mark == null
                 ? DecimalConvention.of(layout.body(), layout.labelsEnd(), delimiter)
@@ -31,6 +32,7 @@ final class TableReader {
         Matrix matrix = options.flat() ? flat(layout, numerals) : rectangle(layout, numerals);
         List<Caveat> doubts = new ArrayList<>(TableDoubts.of(layout, delimiter, options));
         convention.doubt().ifPresent(doubts::add);
+        doubts.addAll(remarks.warnings());
         return new Computed<>(new Data.Numbers(matrix), "text table", account(layout, delimiter, numerals), doubts);
     }
 

@@ -35,7 +35,7 @@ record TableText(List<String> lines, Optional<Delimiter> declared) {
         return new TableText(withoutBrackets(lines), declared);
     }
 
-    /** Text with the minus signs and spaces of typeset documents replaced, and invisible characters dropped. */
+    /** Text with the minus signs, spaces and full-width forms of typeset documents replaced, and invisible characters dropped. */
     static String plain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int k = 0; k < text.length(); k++) {
@@ -44,7 +44,8 @@ record TableText(List<String> lines, Optional<Delimiter> declared) {
                 case '−', '–', '‐', '‑' -> plain.append('-');
                 case '\u00A0', '\u2007', '\u2009', '\u202F' -> plain.append(' ');
                 case '\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A' -> {}
-                default -> plain.append(character);
+                default ->
+                    plain.append(character >= '！' && character <= '～' ? (char) (character - '！' + '!') : character);
             }
         }
         return plain.toString();

@@ -3,6 +3,7 @@ package syslens.data;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Named.named;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,12 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import syslens.math.Budget;
+import syslens.math.Computed;
 import syslens.math.MathException;
+import syslens.testing.Mutations;
 
 /** Damaged files are read or refused, and nothing else. {@code -Dsyslens.fuzz=N} tries N times as many. */
 class ReaderFuzzTest {
-    private static final int MUTATIONS = 60 * Integer.getInteger("syslens.fuzz", 1);
-    private static final int PREFIXES = 40 * Integer.getInteger("syslens.fuzz", 1);
+    private static final int MUTATIONS = Mutations.rounds(100);
+    private static final int PREFIXES = Mutations.rounds(40);
     private static final byte[] TELLING_BYTES =
             "\0\1\2\177\377,;\t\n \"#%[]()-.e9".getBytes(StandardCharsets.ISO_8859_1);
 
@@ -66,13 +69,24 @@ class ReaderFuzzTest {
 
     private static String outcome(DataFixtures files, byte[] content) {
         try {
-            new Budget(Duration.ofSeconds(60), () -> false).run(() -> files.read(content));
+            new Budget(Duration.ofSeconds(60), () -> false).run(() -> read(files, content));
             return "read";
         } catch (MathException refusal) {
             return refusal.code();
         } catch (RuntimeException crash) {
             return crash + " at "
                     + Arrays.stream(crash.getStackTrace()).limit(6).toList();
+        }
+    }
+
+    /** Only an archive has to be on disk. */
+    private static Computed<Data> read(DataFixtures files, byte[] content) {
+        try {
+            return content.length > 1 && content[0] == 'P' && content[1] == 'K'
+                    ? files.read(content)
+                    : DataFiles.decode(content, ReadOptions.DETECT, new DataLimits());
+        } catch (IOException invalidCompression) {
+            throw Refusals.damaged("its compressed data is invalid");
         }
     }
 

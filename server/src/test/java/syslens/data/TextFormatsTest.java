@@ -54,6 +54,7 @@ class TextFormatsTest {
                 "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0.1,-2,3\n\"2\",4,0.25,-1600",
                 "\"V1\" \"V2\" \"V3\"\n\"1\" 0.1 -2 3\n\"2\" 4 0.25 -1600",
                 "Matrix A\n    a b c\nx1 0.1 -2 3\nx2 4 0.25 -1600",
+                "a,b,c\n-,m,1/s\n０．１,－2,3\n4,0.25,-1600",
                 "=\"0.1\",'-2,3\n4,0.25,-1600",
                 MARKET + "array real general\n% note\n2 3\n0.1\n4\n-2\n.25\n3\n-1.6e3");
     }
@@ -124,6 +125,7 @@ class TextFormatsTest {
                 arguments("1.5;2\n2,5;3", "\"1.5\" in row 1, column 1 has a decimal point"),
                 arguments("1,234\t5\n6\t7", "may be a decimal mark or separate thousands"),
                 arguments("1e999999999", "the limit is"),
+                arguments("\"Title\n1,2\n3,4", "no rows of numbers"),
                 arguments("only words", "no rows of numbers"),
                 arguments("", "no rows of numbers"),
                 arguments(MARKET + "coordinate real general\n2 2 2\n1 1 1", "announces 2 entries and holds 1"),
@@ -160,6 +162,15 @@ class TextFormatsTest {
         Computed<Data> settled = files.read(text.getBytes(StandardCharsets.UTF_8), options);
         assertEquals(expected, spell(settled.value()));
         assertEquals(List.of(), settled.caveats());
+    }
+
+    @Test
+    void warnsOfWhatItLeavesOutAtTheEdges() {
+        Computed<Data> remarks = files.read("a,b,note\n1,2,checked\n3,4,");
+        assertEquals("1 2; 3 4", spell(remarks.value()));
+        assertContains(remarks.caveats().toString(), "Column 3, \"note\", holds text");
+        assertContains(files.read("1,2,\n3,4,\n5,6,").caveats().toString(), "Column 3 is empty");
+        assertContains(files.read(",a,b\nx,,\ny,3,4").caveats().toString(), "Row 2 has a label but no numbers");
     }
 
     @Test
