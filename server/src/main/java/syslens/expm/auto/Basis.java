@@ -28,6 +28,11 @@ final class Basis {
     private static final double INVERSE_NORM = 1 + 0x1p-6;
     private static final double REGULARISATION = 0x1p-40;
 
+    private static final int SEARCH_BITS = 56;
+
+    /** A norm need not be sharp, so the products that move a matrix into the basis keep only this many bits. */
+    private static final int NORM_BITS = 10;
+
     private final @Nullable Change change;
     private final Magnitude condition;
 
@@ -77,7 +82,7 @@ final class Basis {
 
     private static SplitBall square(SplitBall x) {
         Budget.check();
-        return x.center().multiply(x.center(), MatrixBall.NO_ALLOWANCE);
+        return x.center().multiply(x.center(), 2 * x.centerNorm().log2() - SEARCH_BITS);
     }
 
     private static Optional<Basis> verified(DoubleEnclosure inverse, DoubleEnclosure vectors) {
@@ -100,8 +105,10 @@ final class Basis {
         if (change == null) {
             return x.spectralNorm(slack);
         }
-        SplitBall moved =
-                change.inverse.multiply(x, MatrixBall.NO_ALLOWANCE).multiply(change.vectors, MatrixBall.NO_ALLOWANCE);
+        double allowance = x.centerNorm().log2() - condition.log2() - NORM_BITS;
+        SplitBall moved = change.inverse
+                .multiply(x, allowance - change.vectors.centerNorm().log2())
+                .multiply(change.vectors, allowance);
         return moved.spectralNorm(slack).multiply(INVERSE_NORM);
     }
 }

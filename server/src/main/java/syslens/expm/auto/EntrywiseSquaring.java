@@ -30,15 +30,19 @@ final class EntrywiseSquaring {
         int blockLength = (int) Math.ceil(Math.sqrt(terms));
         int blocks = (terms + blockLength - 1) / blockLength;
         int degree = blocks * blockLength - 1;
-        T power = TaylorSum.evaluate(TaylorSum.powers(scaled, blockLength), blocks, block -> MatrixBall.NO_ALLOWANCE)
+        T power = TaylorSum.evaluate(
+                        TaylorSum.powers(scaled, blockLength, exponent -> MatrixBall.NO_ALLOWANCE),
+                        blocks,
+                        block -> MatrixBall.NO_ALLOWANCE)
                 .widen(tail(scaled, logRadius, degree + 1));
         for (int level = 0; level < squarings; level++) {
             if (isOutOfRange(power)) {
-                return new Squaring(Optional.empty(), degree, squarings, (double) matrix.bits() + squarings - level);
+                return new Squaring(
+                        Optional.empty(), degree, squarings, matrix.bits(), (double) matrix.bits() + squarings - level);
             }
             power = power.multiply(power, MatrixBall.NO_ALLOWANCE);
         }
-        return new Squaring(Optional.of(power.toMatrix()), degree, squarings, squarings);
+        return new Squaring(Optional.of(power.toMatrix()), degree, squarings, matrix.bits(), squarings);
     }
 
     /** A bound for {@code |A|}: the largest row sum of the diagonal blocks of its block-triangular form. */

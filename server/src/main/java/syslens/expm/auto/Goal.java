@@ -1,5 +1,6 @@
 package syslens.expm.auto;
 
+import java.util.Optional;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.dense.Matrix;
@@ -12,6 +13,7 @@ import syslens.math.dense.Matrix;
  * @param complex whether the matrix is {@code [Re -Im; Im Re]}, in which each entry has a partner half way down
  */
 record Goal(double bits, boolean entrywise, boolean complex) {
+    private static final int LARGE = 32;
 
     /**
      * How the entries of an enclosure stand, each relative to itself.
@@ -21,7 +23,7 @@ record Goal(double bits, boolean entrywise, boolean complex) {
      * @param resolved whether the size of every entry is known
      */
     record Entries(double missingBits, double range, boolean resolved) {
-        static final Entries IGNORED = new Entries(0, 0, true);
+        static final Entries ACCURATE = new Entries(0, 0, true);
 
         boolean areAccurate() {
             return resolved && missingBits <= 0;
@@ -38,7 +40,11 @@ record Goal(double bits, boolean entrywise, boolean complex) {
 
     Entries entries(Matrix enclosure) {
         if (!entrywise) {
-            return Entries.IGNORED;
+            return Entries.ACCURATE;
+        }
+        Optional<Entries> ordinary = inDoubles(enclosure);
+        if (ordinary.isPresent()) {
+            return ordinary.get();
         }
         int size = enclosure.rows();
         double missing = Double.NEGATIVE_INFINITY;
@@ -62,5 +68,21 @@ record Goal(double bits, boolean entrywise, boolean complex) {
             }
         }
         return new Entries(missing, Math.max(0, enclosure.largest().log2() - smallest), resolved);
+    }
+
+    /** The quick answer for a large matrix whose entries are ordinary doubles, each zero or accurate enough. */
+    private Optional<Entries> inDoubles(Matrix enclosure) {
+        if (enclosure.rows() < LARGE || bits > SplitBall.BITS) {
+            return Optional.empty();
+        }
+        double[] high = enclosure.high();
+        double[] radius = enclosure.radii();
+        double tolerance = Math.pow(2, -bits - 1);
+        for (int at = 0; at < high.length; at++) {
+            if (!Double.isFinite(high[at]) || radius[at] > tolerance * Math.abs(high[at])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Entries.ACCURATE);
     }
 }

@@ -12,11 +12,11 @@ final class Ladder {
     /** From this size on, products are worth saving: the first rung aims at the goal and no higher. */
     private static final int LARGE = 32;
 
-    /** A rung that misses by fewer bits than this is repeated with more care, not replaced. */
-    private static final int NEAR_MISS = 24;
+    /** Squarings that lose this many bits beyond one each show a transient hump. */
+    private static final int HUMP_BITS = 24;
 
     private static final int GUARD_BITS = 16;
-    private static final int FIRST_BIG_BITS = 100;
+    private static final int FIRST_BIG_BITS = 120;
     private static final int GRADUAL_BITS = 400;
     private static final int MOST_BITS = 1 << 19;
 
@@ -28,6 +28,11 @@ final class Ladder {
 
     private static final double TIME_SHARE = 0.8;
 
+    /** The least that the entrywise rungs take, in nanoseconds for each cubed state. */
+    private static final double DOUBLE_DOUBLE_NANOS = 20;
+
+    private static final double BIG_ENTRYWISE_NANOS = 200;
+
     private final Problem problem;
     private final Goal goal;
     private final Balancing balancing;
@@ -37,6 +42,7 @@ final class Ladder {
     private Goal.Entries entries = new Goal.Entries(0, 0, false);
     private Basis basis = Basis.STANDARD;
     private Squaring latest;
+    private boolean cutShort;
 
     /** Runs the first rung. */
     Ladder(Problem problem, Goal goal) {
@@ -44,9 +50,9 @@ final class Ladder {
         this.goal = goal;
         this.balancing = Balancing.of(problem.doubles());
         this.inDoubles = SplitBall.of(balancing.apply(problem.doubles()), problem.exponent());
-        double aim = problem.size() >= LARGE && !goal.entrywise() ? goal.bits() : SplitBall.BITS;
+        double aim = problem.size() < LARGE ? SplitBall.BITS : goal.bits() + (goal.entrywise() ? GUARD_BITS : 0);
         this.latest = new NormwiseSquaring<>(inDoubles, aim).square(basis, balancing, problem.pattern());
-        offer(Rung.SPLIT_PRODUCTS, SplitBall.BITS, latest);
+        offer(Rung.SPLIT_PRODUCTS, latest);
     }
 
     boolean isDone() {
@@ -55,7 +61,6 @@ final class Ladder {
 
     /** Climbs as far as is needed and time allows. */
     Climb climb() {
-        boolean cutShort = false;
         try {
             Budget.current().share(TIME_SHARE).run(this::climbHigherRungs);
         } catch (MathException stop) {
@@ -76,11 +81,9 @@ final class Ladder {
 
     private boolean climbHigherRungs() {
         boolean smallEnclosure = !problem.matrix().isExact() && problem.size() < 2 * LARGE;
-        if (!isDone() && (goal.entrywise() ? !isRangeAffordable() || problem.size() < LARGE : smallEnclosure)) {
-            offer(
-                    Rung.ENTRYWISE,
-                    DoubleDoubleBall.BITS,
-                    EntrywiseSquaring.run(DoubleDoubleBall.of(problem.matrix()), problem.pattern()));
+        boolean entrywise = goal.entrywise() ? !isRangeAffordable() || problem.size() < LARGE : smallEnclosure;
+        if (!isDone() && entrywise && hasTimeFor(DOUBLE_DOUBLE_NANOS)) {
+            offer(Rung.ENTRYWISE, EntrywiseSquaring.run(DoubleDoubleBall.of(problem.matrix()), problem.pattern()));
         }
         if (normwiseMissingBits() > 0) {
             improveInDoubles();
@@ -92,19 +95,19 @@ final class Ladder {
 
     /** Repeats the first rung at its full precision, and in a better basis if it lost far more than it had to. */
     private void improveInDoubles() {
-        boolean roughened = problem.size() >= LARGE && !goal.entrywise() && missingBits < NEAR_MISS;
+        boolean roughened = missingBits < SplitBall.BITS - latest.bits();
         if (!roughened && !needsBasis()) {
             return;
         }
         NormwiseSquaring<SplitBall> careful = new NormwiseSquaring<>(inDoubles, SplitBall.BITS);
         if (roughened) {
             latest = careful.square(basis, balancing, problem.pattern());
-            offer(Rung.SPLIT_PRODUCTS, SplitBall.BITS, latest);
+            offer(Rung.SPLIT_PRODUCTS, latest);
         }
         if (needsBasis() && normwiseMissingBits() > 0) {
             careful.lyapunovBasis().ifPresent(candidate -> {
                 Squaring changed = careful.square(candidate, balancing, problem.pattern());
-                offer(Rung.CHANGE_OF_BASIS, SplitBall.BITS, changed);
+                offer(Rung.CHANGE_OF_BASIS, changed);
                 if (changed.lostBits() + GUARD_BITS < latest.lostBits()) {
                     basis = candidate;
                     latest = changed;
@@ -115,7 +118,7 @@ final class Ladder {
 
     /** For a small exact matrix, more bits cost less than a basis; they cannot undo the widening of an input's radius. */
     private boolean needsBasis() {
-        return latest.lostBits() > latest.squarings() + NEAR_MISS
+        return latest.lostBits() > latest.squarings() + HUMP_BITS
                 && (problem.size() >= LARGE / 2 || !problem.matrix().isExact());
     }
 
@@ -123,7 +126,7 @@ final class Ladder {
         int bits = SplitBall.BITS;
         while (normwiseMissingBits() > 0 && bits < mostBits()) {
             double aim = goal.bits() + (isRangeAffordable() ? entries.range() : 0);
-            boolean lost = latest.lostBits() >= bits;
+            boolean lost = latest.lostBits() >= latest.bits();
             double needed =
                     Math.max(aim + latest.lostBits(), lost ? 1.5 * bits : bits + Math.min(normwiseMissingBits(), bits));
             // A large matrix passes through cheaper precisions, so that running out of time leaves something good.
@@ -131,7 +134,7 @@ final class Ladder {
             bits = (int) Math.min(Math.min(step, mostBits()), Math.max(FIRST_BIG_BITS, needed + GUARD_BITS));
             FixedPointBall matrix = FixedPointBall.of(problem.matrix(), balancing, bits);
             latest = new NormwiseSquaring<>(matrix, bits).square(basis, balancing, problem.pattern());
-            offer(basis.equals(Basis.STANDARD) ? Rung.BIG_BALLS : Rung.BIG_BALLS_IN_BASIS, bits, latest);
+            offer(basis.equals(Basis.STANDARD) ? Rung.BIG_BALLS : Rung.BIG_BALLS_IN_BASIS, latest);
         }
     }
 
@@ -141,10 +144,13 @@ final class Ladder {
             if (tries >= TRIES_TO_RESOLVE && entries.missingBits() <= 0) {
                 return;
             }
-            int precision = (int) Math.min(mostBits(), Math.max(bits, FIRST_BIG_BITS + GUARD_BITS));
+            if (!hasTimeFor(BIG_ENTRYWISE_NANOS)) {
+                cutShort = true;
+                return;
+            }
+            int precision = (int) Math.min(mostBits(), Math.max(bits, FIRST_BIG_BITS));
             offer(
                     Rung.BIG_ENTRYWISE,
-                    precision,
                     EntrywiseSquaring.run(BigEntryBall.of(problem.matrix(), precision), problem.pattern()));
             if (precision == mostBits()) {
                 return;
@@ -158,6 +164,12 @@ final class Ladder {
         return isRangeAffordable() ? Math.max(missingBits, entries.missingBits()) : missingBits;
     }
 
+    /** A rung that cannot finish is not begun, so that the warning comes at once. */
+    private boolean hasTimeFor(double nanosPerCube) {
+        return nanosPerCube * Math.pow(problem.size(), 3)
+                < (double) Budget.current().remaining().toNanos();
+    }
+
     private boolean isRangeAffordable() {
         return entries.resolved() && entries.range() <= RANGE_BITS_PER_STATE * problem.size();
     }
@@ -166,7 +178,7 @@ final class Ladder {
         return (int) Math.min(MOST_BITS, Math.max(problem.usefulBits(), latest.squarings()) + 4 * GUARD_BITS + 1);
     }
 
-    private void offer(Rung rung, int bits, Squaring run) {
+    private void offer(Rung rung, Squaring run) {
         if (run.enclosure().isEmpty() || !run.enclosure().get().bound().isFinite()) {
             return;
         }
@@ -184,7 +196,7 @@ final class Ladder {
         best = new Climb(
                 enclosure,
                 rung,
-                bits,
+                run.bits(),
                 run.degree(),
                 run.squarings(),
                 normwise && balancing.spread() > 0,

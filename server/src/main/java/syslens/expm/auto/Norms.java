@@ -15,6 +15,17 @@ final class Norms {
 
     private Norms() {}
 
+    /** The largest absolute value of an entry. */
+    static double largest(double[] x) {
+        double largest = 0;
+        for (double entry : x) {
+            if (Math.abs(entry) > largest) {
+                largest = Math.abs(entry);
+            }
+        }
+        return largest;
+    }
+
     /** The Frobenius norm. */
     static double frobenius(double[] x) {
         double even = 0;

@@ -16,9 +16,16 @@ final class NormwiseSquaring<T extends NormBall<T>> {
     private static final int SHORTEST_BLOCK = 4;
     private static final double TIGHTEST_SLACK = 1.2;
 
+    /** Each step may commit an error this many bits below the goal, as several steps add up. */
+    private static final double UNSQUARED_MARGIN = 3;
+
+    /** What a squaring is expected to cost: one bit for certain, and the rest for norms that are not sharp. */
+    private static final double BITS_PER_SQUARING = 2.5;
+
     private final double goalBits;
     private final int squarings;
     private final int degree;
+    private final int bits;
     private final T start;
 
     /**
@@ -31,15 +38,15 @@ final class NormwiseSquaring<T extends NormBall<T>> {
         boolean inDoubles = matrix.bits() == SplitBall.BITS;
         double logRadius = inDoubles ? 1 : -Math.cbrt(matrix.bits()) / 2;
         int blockLength = inDoubles ? SHORTEST_BLOCK : blockLength(matrix.bits());
-        List<T> powers = TaylorSum.powers(matrix, blockLength);
+        List<T> powers = TaylorSum.powers(matrix, blockLength, power -> powerAllowance(matrix, power));
         double logGrowth = powers.get(blockLength - 1).norm().log2() / blockLength;
         this.squarings = (int) Math.max(0, Math.ceil(Math.min(logGrowth - logRadius, Integer.MAX_VALUE)));
         List<T> scaled = new ArrayList<>();
         for (int j = 0; j < blockLength; j++) {
             scaled.add(powers.get(j).scale(-(long) squarings * (j + 1)));
         }
-        double margin = squarings == 0 ? 4 : 2 + 2.5 * squarings + log2(matrix.size());
-        double allowance = -Math.min(matrix.bits() + 2, goalBits + margin);
+        double allowance = allowance(matrix, squarings);
+        this.bits = (int) Math.min(matrix.bits(), -allowance);
         int blocks = 1;
         while (tail(scaled, blocks).log2() > allowance
                 && (!inDoubles || (blocks + 1) * blockLength <= InverseFactorial.TERMS)) {
@@ -49,6 +56,21 @@ final class NormwiseSquaring<T extends NormBall<T>> {
         this.degree = blocks * blockLength - 1;
         this.start = TaylorSum.evaluate(scaled, blocks, block -> block == 0 ? allowance : allowance - block * logTop)
                 .widen(tail(scaled, blocks));
+    }
+
+    /** The relative error that a step may commit with this many squarings still to come, as a binary logarithm. */
+    private double allowance(T matrix, double remaining) {
+        double margin = remaining == 0 ? UNSQUARED_MARGIN : 2 + BITS_PER_SQUARING * remaining + log2(matrix.size());
+        return -Math.min(matrix.bits() + 2, goalBits + margin);
+    }
+
+    /** The scaling is not known yet. For a dense matrix with entries of either sign, this guess is about right. */
+    private double powerAllowance(T matrix, int power) {
+        if (goalBits >= matrix.bits()) {
+            return MatrixBall.NO_ALLOWANCE;
+        }
+        double guess = Math.max(0, Math.ceil(matrix.centerNorm().log2() - log2(matrix.size()) / 2));
+        return allowance(matrix, guess) + guess * power + TaylorSum.log2Factorial(power);
     }
 
     private static int blockLength(int bits) {
@@ -92,12 +114,19 @@ final class NormwiseSquaring<T extends NormBall<T>> {
                 if (logRelative < -1) {
                     throw Squaring.overflow();
                 }
-                return new Squaring(Optional.empty(), degree, squarings, lostBits(logRelative + remaining, basis));
+                return new Squaring(
+                        Optional.empty(), degree, squarings, bits, lostBits(logRelative + remaining, basis));
             }
             double spare = -goalBits - logRelative - logCondition - log2(power.size()) - 2.0 * remaining;
             Magnitude norm =
                     basis.norm(power.centerInDoubles(), Math.max(TIGHTEST_SLACK, Math.pow(2, spare / remaining)));
-            power = power.center().multiply(power.center(), MatrixBall.NO_ALLOWANCE);
+            double allowed = goalBits >= start.bits()
+                    ? MatrixBall.NO_ALLOWANCE
+                    : 2 * norm.log2()
+                            + Math.max(
+                                    allowance(start, remaining - 1) - log2(power.size()) / 2,
+                                    logRelative - UNSQUARED_MARGIN);
+            power = power.center().multiply(power.center(), allowed);
             error = error.multiply(norm.scale(1).add(error)).add(power.error().multiply(basis.condition()));
             // Once the radius has swallowed the centre, only the earlier rate says how much precision is missing.
             if (logRelative < -1) {
@@ -114,7 +143,7 @@ final class NormwiseSquaring<T extends NormBall<T>> {
         if (isBelowRange(power, error, basis)) {
             enclosure = Optional.of(power.zero().toMatrix(power.centerNorm().add(radius), balancing, pattern));
         }
-        return new Squaring(enclosure, degree, squarings, lostBits(logRelative, basis));
+        return new Squaring(enclosure, degree, squarings, bits, lostBits(logRelative, basis));
     }
 
     /** A matrix this small in norm has only smaller squares, so it bounds them all. */
@@ -123,7 +152,7 @@ final class NormwiseSquaring<T extends NormBall<T>> {
     }
 
     private double lostBits(double logRelative, Basis basis) {
-        return start.bits() + logRelative + basis.condition().log2();
+        return bits + logRelative + basis.condition().log2();
     }
 
     static double log2(double value) {

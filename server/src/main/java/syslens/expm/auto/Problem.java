@@ -10,12 +10,14 @@ record Problem(Matrix matrix, DoubleEnclosure doubles, long exponent, Pattern pa
     private static final int MODERATE_EXPONENT = 200;
 
     static Problem of(Matrix matrix) {
-        double logLargest = matrix.largest().log2();
-        long exponent = Math.abs(logLargest) <= MODERATE_EXPONENT || matrix.isZero() ? 0 : (long) logLargest;
-        Matrix scaled = exponent == 0
-                ? matrix
-                : matrix.multiply(Scalar.of(Real.ONE.rounded().scale(-exponent)));
-        DoubleEnclosure doubles = scaled.enclosure();
+        DoubleEnclosure unscaled = matrix.enclosure();
+        double size = Norms.frobenius(unscaled.high()) + Norms.frobenius(unscaled.radius());
+        if (Math.abs(Math.getExponent(size)) <= MODERATE_EXPONENT || matrix.isZero()) {
+            return new Problem(matrix, unscaled, 0, Pattern.of(unscaled));
+        }
+        long exponent = (long) matrix.largest().log2();
+        DoubleEnclosure doubles =
+                matrix.multiply(Scalar.of(Real.ONE.rounded().scale(-exponent))).enclosure();
         return new Problem(matrix, doubles, exponent, Pattern.of(doubles));
     }
 

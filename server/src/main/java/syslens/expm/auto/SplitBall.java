@@ -1,5 +1,6 @@
 package syslens.expm.auto;
 
+import static syslens.expm.auto.PairProduct.NO_LOW;
 import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.productError;
 import static syslens.math.dense.ErrorFree.roundedUp;
@@ -11,17 +12,16 @@ import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.DoubleEnclosure;
-import syslens.math.dense.Kernels;
 import syslens.math.dense.Matrix;
 import syslens.math.dense.SplitProduct;
 
 /**
- * A norm ball whose centre is {@code (high + low) 2^exponent}, multiplied by {@link SplitProduct}s. The arrays are kept
+ * A norm ball whose centre is {@code (high + low) 2^exponent}, multiplied by {@link PairProduct}s. The arrays are kept
  * far from overflow, and each low part is at most u times its high part.
  */
-final class SplitBall implements NormBall<SplitBall> {
-    /** About how many bits a split product keeps. */
-    static final int BITS = 72;
+final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
+    /** About how many bits the most accurate product keeps. */
+    static final int BITS = 92;
 
     /** The arrays are rescaled once their norm leaves this many powers of two around 1. */
     private static final int DRIFT = 150;
@@ -66,7 +66,7 @@ final class SplitBall implements NormBall<SplitBall> {
         }
         double factor = Math.scalb(1.0, -drift);
         double[] newHigh = Norms.scaled(high, factor);
-        double[] newLow = Norms.scaled(low, factor);
+        double[] newLow = low.length == 0 ? new double[high.length] : Norms.scaled(low, factor);
         SplitProduct.normalise(newHigh, newLow);
         Magnitude underflow = Magnitude.of(UNDERFLOW).scale(exponent + drift);
         return new SplitBall(size, newHigh, newLow, exponent + drift, roundedUp(norm * factor), total.add(underflow));
@@ -120,8 +120,7 @@ final class SplitBall implements NormBall<SplitBall> {
 
     @Override
     public SplitBall zero() {
-        double[] zeros = new double[high.length];
-        return new SplitBall(size, zeros, zeros, 0, 0, Magnitude.ZERO);
+        return new SplitBall(size, new double[high.length], NO_LOW, 0, 0, Magnitude.ZERO);
     }
 
     @Override
@@ -132,25 +131,13 @@ final class SplitBall implements NormBall<SplitBall> {
     @Override
     public SplitBall multiply(SplitBall other, double allowance) {
         long sum = exponent + other.exponent;
-        double plainRounding = (Kernels.roundings(size) + 2) * UNIT * highNorm * other.highNorm;
-        Magnitude plainError = Magnitude.of(roundedUp(plainRounding)).scale(sum);
-        if (plainError.log2() <= allowance) {
-            double[] product = Kernels.product(high, other.high, size, size, size);
-            return of(
-                    size,
-                    product,
-                    new double[high.length],
-                    sum,
-                    inheritedError(other).add(plainError));
-        }
-        SplitProduct product = new SplitProduct(high, low, other.high, other.low, size, size, size);
-        double leftTail = Norms.frobenius(product.leftTail());
-        double rightTail = Norms.frobenius(product.rightTail());
-        double rounding =
-                SplitProduct.errorFactor(size) * ((highNorm + leftTail) * rightTail + leftTail * other.highNorm);
-        Magnitude splitError = Magnitude.of(roundedUp(rounding)).scale(sum);
+        PairProduct product = PairProduct.of(this, other, Math.pow(2, allowance - (double) sum));
         return of(
-                size, product.high(), product.low(), sum, inheritedError(other).add(splitError));
+                size,
+                product.high(),
+                product.low(),
+                sum,
+                inheritedError(other).add(Magnitude.of(product.error()).scale(sum)));
     }
 
     @Override
@@ -165,17 +152,21 @@ final class SplitBall implements NormBall<SplitBall> {
         boolean plain = total.multiply(PLAIN_SUM_ERROR).log2() <= allowance;
         long unit = (long) total.log2();
         double[] sumHigh = new double[high.length];
-        double[] sumLow = new double[high.length];
+        double[] sumLow = plain ? NO_LOW : new double[high.length];
         InverseFactorial constant = InverseFactorial.of(first);
         for (int i = 0; i < size; i++) {
             sumHigh[i * size + i] = scaled(constant.high(), -unit);
-            sumLow[i * size + i] = scaled(constant.low(), -unit);
+            if (!plain) {
+                sumLow[i * size + i] = scaled(constant.low(), -unit);
+            }
         }
         addTo(sumHigh, sumLow, InverseFactorial.of(0), unit, plain);
         for (int j = 0; j < powers.size(); j++) {
             powers.get(j).addTo(sumHigh, sumLow, InverseFactorial.of(first + j + 1), unit, plain);
         }
-        SplitProduct.normalise(sumHigh, sumLow);
+        if (!plain) {
+            SplitProduct.normalise(sumHigh, sumLow);
+        }
         return of(size, sumHigh, sumLow, unit, inherited.add(total.multiply(plain ? PLAIN_SUM_ERROR : PAIR_SUM_ERROR)));
     }
 
@@ -192,13 +183,29 @@ final class SplitBall implements NormBall<SplitBall> {
             }
             return;
         }
+        double[] lows = low();
         for (int at = 0; at < high.length; at++) {
             double product = weightHigh * high[at];
             double sum = sumHigh[at] + product;
             double carried = sumError(sumHigh[at], product, sum) + productError(weightHigh, high[at], product);
-            sumLow[at] += carried + (weightHigh * low[at] + weightLow * high[at]);
+            sumLow[at] += carried + (weightHigh * lows[at] + weightLow * high[at]);
             sumHigh[at] = sum;
         }
+    }
+
+    @Override
+    public double[] high() {
+        return high;
+    }
+
+    @Override
+    public double highNorm() {
+        return highNorm;
+    }
+
+    @Override
+    public double[] low() {
+        return low.length == 0 ? new double[high.length] : low;
     }
 
     private static double scaled(double value, long powerOfTwo) {
@@ -207,10 +214,11 @@ final class SplitBall implements NormBall<SplitBall> {
 
     @Override
     public Matrix toMatrix(Magnitude radius, Balancing balancing, Pattern pattern) {
+        double[] lows = low();
         if (Math.abs(exponent) + balancing.spread() > PLAIN_RESULT_EXPONENT
                 || radius.log2() + balancing.spread() > PLAIN_RESULT_EXPONENT) {
             return Matrix.of(size, size, (i, j) -> {
-                Real center = Real.enclosure(high[i * size + j], low[i * size + j], 0);
+                Real center = Real.enclosure(high[i * size + j], lows[i * size + j], 0);
                 Real entry = center.scale(exponent).widen(radius).scale(balancing.shift(i, j));
                 return pattern.reaches(i, j) ? Scalar.of(entry) : Scalar.ZERO;
             });
@@ -225,7 +233,7 @@ final class SplitBall implements NormBall<SplitBall> {
                 if (pattern.reaches(i, j)) {
                     double factor = balancing.factor(i, j);
                     newHigh[i * size + j] = high[i * size + j] * (unit * factor);
-                    newLow[i * size + j] = low[i * size + j] * (unit * factor);
+                    newLow[i * size + j] = lows[i * size + j] * (unit * factor);
                     radii[i * size + j] = bound * factor + Double.MIN_NORMAL;
                 }
             }

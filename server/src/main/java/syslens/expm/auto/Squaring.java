@@ -8,9 +8,10 @@ import syslens.math.dense.Matrix;
  * What one run of scaling and squaring reached.
  *
  * @param enclosure empty if the radius outgrew every exponent
- * @param lostBits about how many bits of the working precision the run consumed, as a guide for the next
+ * @param bits the precision that the run worked to
+ * @param lostBits about how many of those bits the run consumed, as a guide for the next
  */
-record Squaring(Optional<Matrix> enclosure, int degree, int squarings, double lostBits) {
+record Squaring(Optional<Matrix> enclosure, int degree, int squarings, int bits, double lostBits) {
     /** The largest binary exponent of a result, either way; smaller numbers become an interval around zero. */
     static final long EXPONENT_LIMIT = 1L << 48;
 

@@ -14,12 +14,12 @@ final class TaylorSum {
 
     private TaylorSum() {}
 
-    /** {@code X, X^2, ..., X^count}. */
-    static <T extends MatrixBall<T>> List<T> powers(T x, int count) {
+    /** {@code X, X^2, ..., X^count}, each with the allowance for that power. */
+    static <T extends MatrixBall<T>> List<T> powers(T x, int count, IntToDoubleFunction allowance) {
         List<T> powers = new ArrayList<>(List.of(x));
         for (int power = 2; power <= count; power++) {
             T half = powers.get(power / 2 - 1);
-            powers.add(half.multiply(powers.get(power - power / 2 - 1), MatrixBall.NO_ALLOWANCE));
+            powers.add(half.multiply(powers.get(power - power / 2 - 1), allowance.applyAsDouble(power)));
         }
         return powers;
     }

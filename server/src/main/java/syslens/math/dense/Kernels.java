@@ -14,7 +14,7 @@ import syslens.math.Budget;
  */
 public final class Kernels {
     /** How many terms are summed before they are added to the result. */
-    static final int BLOCK = 64;
+    public static final int BLOCK = 64;
 
     /** Columns of the result that one task computes. */
     static final int STRIP = 64;

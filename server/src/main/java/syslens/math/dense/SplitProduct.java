@@ -13,8 +13,6 @@ package syslens.math.dense;
  * and Rump, "Error-free transformations of matrix multiplication by using fast routines" (2012).
  */
 public final class SplitProduct {
-    private static final int LOWEST_GRID_EXPONENT = -1000;
-
     private final double[] leftHead;
     private final double[] leftTail;
     private final double[] rightTail;
@@ -23,11 +21,11 @@ public final class SplitProduct {
 
     /** Multiplies A (m by k) by B (k by n). Each low part must be at most u times its high part. */
     public SplitProduct(double[] aHigh, double[] aLow, double[] bHigh, double[] bLow, int m, int k, int n) {
-        int headBits = (53 - (Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(k, 1) - 1))) / 2;
-        leftHead = rowHeads(aHigh, m, k, headBits);
-        leftTail = tails(aHigh, aLow, leftHead);
-        double[] rightHead = columnHeads(bHigh, k, n, headBits);
-        rightTail = tails(bHigh, bLow, rightHead);
+        int headBits = Heads.bits(k);
+        leftHead = Heads.ofRows(aHigh, m, k, headBits);
+        leftTail = Heads.tails(aHigh, aLow, leftHead);
+        double[] rightHead = Heads.ofColumns(bHigh, k, n, headBits);
+        rightTail = Heads.tails(bHigh, bLow, rightHead);
         high = Kernels.product(leftHead, rightHead, m, k, n);
         low = Kernels.product(leftHead, rightTail, m, k, n);
         Kernels.multiplyAdd(leftTail, bHigh, low, m, k, n);
@@ -68,60 +66,5 @@ public final class SplitProduct {
 
     public double[] rightTail() {
         return rightTail;
-    }
-
-    private static double[] rowHeads(double[] values, int rows, int columns, int bits) {
-        double[] heads = new double[values.length];
-        for (int i = 0; i < rows; i++) {
-            double largest = 0;
-            for (int at = i * columns; at < (i + 1) * columns; at++) {
-                double size = Math.abs(values[at]);
-                if (size > largest) {
-                    largest = size;
-                }
-            }
-            double shifter = shifter(largest, bits);
-            for (int at = i * columns; at < (i + 1) * columns; at++) {
-                heads[at] = (values[at] + shifter) - shifter;
-            }
-        }
-        return heads;
-    }
-
-    private static double[] columnHeads(double[] values, int rows, int columns, int bits) {
-        double[] shifters = new double[columns];
-        double[] row = new double[columns];
-        for (int i = 0; i < rows; i++) {
-            System.arraycopy(values, i * columns, row, 0, columns);
-            for (int j = 0; j < columns; j++) {
-                shifters[j] = Math.max(shifters[j], Math.abs(row[j]));
-            }
-        }
-        for (int j = 0; j < columns; j++) {
-            shifters[j] = shifter(shifters[j], bits);
-        }
-        double[] heads = new double[values.length];
-        for (int i = 0; i < rows; i++) {
-            System.arraycopy(values, i * columns, row, 0, columns);
-            for (int j = 0; j < columns; j++) {
-                row[j] = (row[j] + shifters[j]) - shifters[j];
-            }
-            System.arraycopy(row, 0, heads, i * columns, columns);
-        }
-        return heads;
-    }
-
-    /** Adding and subtracting this rounds anything up to {@code largest} to at most {@code 2^bits} grid steps. */
-    private static double shifter(double largest, int bits) {
-        int grid = Math.max(Math.getExponent(largest) + 1 - bits, LOWEST_GRID_EXPONENT);
-        return Math.scalb(1.5, grid + 52);
-    }
-
-    private static double[] tails(double[] high, double[] low, double[] heads) {
-        double[] tails = new double[high.length];
-        for (int i = 0; i < tails.length; i++) {
-            tails[i] = (high[i] - heads[i]) + low[i];
-        }
-        return tails;
     }
 }

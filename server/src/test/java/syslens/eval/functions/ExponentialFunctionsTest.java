@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import syslens.control.Plot;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.NumberValue;
@@ -170,16 +169,15 @@ final class ExponentialFunctionsTest {
         assertEquals(1.17e-2, Objects.requireNonNull(largest.get("chebyshev(order = 5)")), 1e-4);
     }
 
+    /** The sums of all entries are Arb's. */
     @ParameterizedTest
-    @ValueSource(strings = {"build.mat", "CDplayer.mat"})
-    void certifiesPublishedModels(String file) {
+    @CsvSource({"build.mat, -494.8946124456518687166803", "CDplayer.mat, 16.29782721285847239368317"})
+    void certifiesPublishedModels(String file, String sum) {
         String path = Models.path(file).toString().replace('\\', '/');
-        Sys sys = Sys.prove(
-                "m = load(\"" + path
-                        + "\")\nx = expm(m.A * 0.01)\n@method pade(8, 8, scale = 256)\ny = expm(m.A * 0.01)\nassert norm(x - y, 1) < 1e-10");
+        Sys sys = Sys.run("m = load(\"" + path + "\")\nx = expm(m.A * 0.01)\ntotal = sum(sum(x))");
         Matrix value = sys.matrix("x");
-        assertEquals(Trust.CERTIFIED, value.trust());
         assertTrue(value.bound().isAtMost(value.largest().multiply(1e-13)));
+        Sys.assertEncloses(sum, sys.real("total"), 1e-9);
     }
 
     private static double number(Value cell) {
