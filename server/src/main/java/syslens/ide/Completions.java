@@ -120,8 +120,8 @@ public final class Completions {
     private List<Suggestion> missingFields(int brace) {
         Set<String> missing = new HashSet<>(Resolution.SYSTEM_FIELDS);
         int end = file.statementAt(file.tokens().get(brace).start())
-                .orElseThrow()
-                .span()
+                .map(Statement::span)
+                .orElse(word)
                 .end();
         for (int token = brace; token < file.tokenIndex(end); token++) {
             if (file.isToken(token + 1, TokenKind.ASSIGN)

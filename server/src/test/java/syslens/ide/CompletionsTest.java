@@ -28,6 +28,7 @@ class CompletionsTest {
             x = resolvent(1,¶  $0)              → at s
             system p {¶  A = 1¶  $0¶  C = 1¶}   → B D E x0 Ts
             system p {¶  A = 1¶  $0             → B C D E x0 Ts
+            @digits ...¶system p { A = 1; $0    → B C
             k = 1¶system p {¶  A = [1¶$0]¶}     → k s
             system p { A = 1 }¶q = p¶q.$0       → A B C D E x0 Ts
             G = 1/s¶assert structure(G).$0      → regular
