@@ -18,6 +18,8 @@ import syslens.math.ball.Stability;
  * so the square of the norm is exact for exact coefficients.
  */
 public final class H2Norm {
+    static final String UNSTABLE = "The system is not stable.";
+
     private static final String METHOD = "routh table";
 
     private H2Norm() {}
@@ -39,22 +41,21 @@ public final class H2Norm {
         return Computed.by(method, Metric.infinite().withTrust(trust)).withDetail("reason", reason);
     }
 
+    static String whyImproper(boolean discrete) {
+        return discrete ? "The system is not causal." : "The gain does not fall to zero at high frequencies.";
+    }
+
     private static Metric energy(Channel channel) {
         boolean discrete = channel.sampleTime().isPresent();
         Polynomial numerator = channel.numerator();
         if (numerator.degree() > channel.denominator().degree() - (discrete ? 0 : 1)) {
-            return Metric.absent(
-                            discrete
-                                    ? "The system is not causal."
-                                    : "The gain does not fall to zero at high frequencies.")
+            return Metric.absent(whyImproper(discrete))
                     .withTrust(channel.trust())
                     .provenIf(!numerator.leading().containsZero());
         }
         Stability stability = channel.stability();
         if (stability != Stability.STABLE) {
-            return Metric.absent("The system is not stable.")
-                    .withTrust(channel.trust())
-                    .provenIf(stability == Stability.UNSTABLE);
+            return Metric.absent(UNSTABLE).withTrust(channel.trust()).provenIf(stability == Stability.UNSTABLE);
         }
         // The map from z to s turns the mean over the circle into the integral of 2 |G / (1 + s)|^2 over the axis.
         FrequencyAxis axis = new FrequencyAxis(channel.sampleTime());

@@ -2,6 +2,7 @@ package syslens.control.metrics;
 
 import java.util.List;
 import syslens.control.LinearSystem;
+import syslens.control.large.LargeModel;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.ball.Real;
@@ -14,7 +15,9 @@ public interface SystemMetrics {
                     "no-channels",
                     "This system has no " + (system.inputs() == 0 ? "inputs: give it a B." : "outputs."));
         }
-        return new CertifiedMetrics(Channel.all(system));
+        return LargeModel.of(system)
+                .flatMap(ModalMetrics::of)
+                .orElseGet(() -> new CertifiedMetrics(Channel.all(system)));
     }
 
     /** Outputs by inputs. */

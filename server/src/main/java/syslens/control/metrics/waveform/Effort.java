@@ -32,6 +32,11 @@ final class Effort {
         }
     }
 
+    /** Allows a little more work after it has run out, to make the best of an unfinished search. */
+    void extend() {
+        spent = LIMIT - LIMIT / 8;
+    }
+
     void spend(long units, Stretch on) {
         Budget.check();
         spent += units + 2;

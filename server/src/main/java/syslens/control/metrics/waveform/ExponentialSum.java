@@ -2,6 +2,7 @@ package syslens.control.metrics.waveform;
 
 import java.util.Comparator;
 import java.util.List;
+import syslens.math.Trust;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
@@ -10,6 +11,8 @@ import syslens.math.exact.Rational;
 
 /** A sum of modes, none of which grows, with the bounds that hold from some time on for ever. */
 final class ExponentialSum {
+    private static final int FEW_MODES = 12;
+
     /** From the slowest decay to the fastest; among equals a real pole comes first. */
     private final List<Mode> modes;
 
@@ -23,6 +26,12 @@ final class ExponentialSum {
 
     List<Mode> modes() {
         return modes;
+    }
+
+    /** Whether it has many modes from floating point, for which more precision would be slow and of no use. */
+    boolean isLargeEstimate() {
+        return modes.size() > FEW_MODES
+                && modes.stream().anyMatch(mode -> mode.pole().trust() == Trust.ESTIMATED);
     }
 
     int termCount() {

@@ -74,7 +74,10 @@ final class LocalModel {
             }
         }
         LocalSeries series = LocalSeries.quick(slow, log2Center, ratio.doubleValue());
-        if (!series.noise().isAtMost(series.size().add(fast).multiply(USABLE_NOISE))) {
+        boolean usable = sum.isLargeEstimate()
+                ? series.noise().isFinite()
+                : series.noise().isAtMost(series.size().add(fast).multiply(USABLE_NOISE));
+        if (!usable) {
             effort.spend((long) Effort.PRECISE_SERIES * sum.termCount(), stretch);
             series = LocalSeries.precise(slow, center, ratio);
         }

@@ -13,7 +13,7 @@ import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 
 /**
- * The modes of {@code T / D} where enclosed coefficients leave poles in a cluster.
+ * The modes of {@code T / D} where enclosed coefficients leave poles in a cluster, or nearly.
  *
  * <p>A pole of multiplicity {@code m} is known only to the {@code m}-th root of the error of the coefficients, though the
  * response is as well known as they are. So the modes are those of a nearby {@code T / D0} whose poles are points, and one

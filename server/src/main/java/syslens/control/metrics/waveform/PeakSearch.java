@@ -19,7 +19,7 @@ final class PeakSearch {
     private static final double NEAR_TIE = 0x1p-24;
 
     private final Waveform waveform;
-    private Effort effort = new Effort();
+    private final Effort effort = new Effort();
     private final List<Candidate> candidates = new ArrayList<>();
     private PriorityQueue<Region> open =
             new PriorityQueue<>(Comparator.comparingDouble(Region::rank).thenComparing(Region::start));
@@ -63,7 +63,7 @@ final class PeakSearch {
             List<Region> left = List.copyOf(open);
             open = new PriorityQueue<>(Comparator.comparing(Region::start));
             open.addAll(left);
-            effort = new Effort();
+            effort.extend();
             examineAll();
             unexamined = open.stream().map(Region::height).reduce(unexamined, Magnitude::max);
         }
@@ -135,7 +135,7 @@ final class PeakSearch {
                 ? highest
                 : highest.widen(rest.toReal().subtract(highest).magnitude());
 
-        height = height.containsZero() && !height.isZero()
+        height = highest.containsZero() && !height.isZero()
                 ? Real.ZERO.widen(height.magnitude()).withTrust(height.trust())
                 : height;
         List<Candidate> contenders = candidates.stream()

@@ -3,6 +3,7 @@ package syslens.control.metrics.waveform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import syslens.math.ball.Elementary;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
@@ -11,7 +12,9 @@ import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 
 /** The response {@code y} of a stable, proper system at rest to a unit step. Not for use by two threads. */
-public abstract sealed class StepResponse permits ContinuousStep, SampledStep {
+public abstract sealed class StepResponse permits ContinuousStep, SampledStep, ModalStep {
+    private static final int FAR_SHARPER_BITS = 12;
+
     private final List<Mode> transients;
     private final Real finalValue;
 
@@ -34,28 +37,63 @@ public abstract sealed class StepResponse permits ContinuousStep, SampledStep {
                 .subtract(denominator.multiply(Scalar.of(finalValue)))
                 .quotient(Polynomial.of(Scalar.of(inputPole.negate()), Scalar.ONE));
         List<Root> poles = Roots.of(denominator);
+        boolean lags = numerator.degree() == 0
+                && !poles.isEmpty()
+                && poles.stream().allMatch(pole -> pole.value().isReal());
+        return transients(decaying, denominator, poles, discrete)
+                .map(found -> discrete
+                        ? new SampledStep(numerator, denominator, found, finalValue)
+                        : new ContinuousStep(numerator, denominator, found, finalValue, lags));
+    }
+
+    /** The modes themselves, whose signs can prove that there is no overshoot, unless a nearby system is far sharper. */
+    private static Optional<List<Mode>> transients(
+            Polynomial numerator, Polynomial denominator, List<Root> poles, boolean discrete) {
         boolean clustered = !denominator.isExact()
                 && poles.stream()
                         .anyMatch(pole -> !pole.value().isZero()
                                 && (pole.multiplicity() > 1 || pole.value().containsZero()));
-        Optional<List<Mode>> modes;
-        if (clustered) {
-            NearbySystem nearby = new NearbySystem(denominator, poles);
-            modes = discrete ? nearby.sampled(decaying) : nearby.continuous(decaying);
-        } else {
-            modes = Optional.of(
-                    discrete
-                            ? PartialFractions.sampled(decaying, poles)
-                            : PartialFractions.continuous(decaying, poles));
+        Optional<List<Mode>> direct = clustered
+                ? Optional.empty()
+                : Optional.of(
+                                discrete
+                                        ? PartialFractions.sampled(numerator, poles)
+                                        : PartialFractions.continuous(numerator, poles))
+                        .filter(modes ->
+                                modes.stream().allMatch(mode -> mode.pole().re().isNegative()));
+        if (denominator.isExact() || poles.isEmpty()) {
+            return direct;
         }
-        boolean lags = numerator.degree() == 0
-                && !poles.isEmpty()
-                && poles.stream().allMatch(pole -> pole.value().isReal());
-        return modes.filter(found ->
-                        found.stream().allMatch(mode -> mode.pole().re().isNegative()))
-                .map(found -> discrete
-                        ? new SampledStep(numerator, denominator, found, finalValue)
-                        : new ContinuousStep(numerator, denominator, found, finalValue, lags));
+        Magnitude directError = direct.map(StepResponse::error).orElse(Magnitude.INFINITE);
+        NearbySystem nearby = new NearbySystem(denominator, poles);
+        return (discrete ? nearby.sampled(numerator) : nearby.continuous(numerator))
+                .filter(modes -> error(modes).scale(FAR_SHARPER_BITS).isAtMost(directError))
+                .or(() -> direct);
+    }
+
+    private static Magnitude error(List<Mode> modes) {
+        return modes.stream()
+                .map(mode -> mode.amplitude().coefficient(0).radius())
+                .reduce(Magnitude.ZERO, Magnitude::add);
+    }
+
+    /** The response of {@code feedthrough + sum residue / (x - pole)}, given one pole of each conjugate pair, all stable. */
+    public static StepResponse ofModes(List<Scalar> poles, List<Scalar> residues, Real feedthrough, boolean discrete) {
+        List<Mode> modes = new ArrayList<>();
+        Real finalValue = feedthrough;
+        for (int k = 0; k < poles.size(); k++) {
+            Scalar pole = poles.get(k);
+            Scalar amplitude =
+                    residues.get(k).scale(pole.isReal() ? 0 : 1).divide(discrete ? pole.subtract(Scalar.ONE) : pole);
+            finalValue = finalValue.subtract(amplitude.re());
+            if (!discrete) {
+                modes.add(new Mode(pole, Polynomial.of(amplitude)));
+            } else if (!pole.containsZero()) {
+                Scalar rate = Elementary.log(pole.center());
+                modes.add(new Mode(rate.widen(pole.radius().divide(pole.magnitude())), Polynomial.of(amplitude)));
+            }
+        }
+        return new ModalStep(modes, feedthrough, finalValue, discrete);
     }
 
     public final Real finalValue() {

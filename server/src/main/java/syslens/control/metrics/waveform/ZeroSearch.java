@@ -99,7 +99,7 @@ final class ZeroSearch {
         Real end = Real.of(model.timeAt(center + radius));
         Magnitude leastSlope = model.slopeInTime(local[1] / radius / 2).minimumMagnitude();
         Real best = Real.between(start, end);
-        Magnitude enough = best.radius().scale((long) SPARE_BITS - Precision.bits());
+        Magnitude enough = best.radius().scale(-Math.max(SPARE_BITS, Precision.bits() - SPARE_BITS));
         Real time =
                 Real.of(model.timeAt(center + radius * guess(local))).rounded().center();
         for (int step = 0; step < NEWTON_STEPS && start.isLessThan(time) && time.isLessThan(end); step++) {
