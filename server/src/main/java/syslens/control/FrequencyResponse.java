@@ -56,9 +56,11 @@ public final class FrequencyResponse {
         Optional<LargeModel> large = LargeModel.of(system);
         if (large.isPresent()) {
             return large.get()
-                    .at(frequencies.stream()
-                            .map(frequency -> point(system, frequency))
-                            .toList())
+                    .at(
+                            frequencies.stream()
+                                    .map(frequency -> point(system, frequency))
+                                    .toList(),
+                            digits)
                     .map(values -> new Series("w", frequencies, values));
         }
         TransferFunction fractions = LinearSystem.of(system.transferMatrix(), system.sampleTime());

@@ -64,9 +64,19 @@ public final class LargeModel {
         return InvariantZeros.of(system);
     }
 
-    /** The transfer matrix at each point. Refuses a pole. */
+    /** The transfer matrix at each point, to nine digits or more where floating point can. Refuses a pole. */
     public Computed<List<Matrix>> at(List<Scalar> points) {
-        return new Sweep(this).at(points);
+        return at(points, Integer.MAX_VALUE);
+    }
+
+    /** The same, sooner if few digits are needed. */
+    public Computed<List<Matrix>> at(List<Scalar> points, int digits) {
+        return new Sweep(this, tolerance(digits)).at(points);
+    }
+
+    /** The relative bound with which a quick method is accepted. Bounds exceed errors by a digit or two. */
+    public static double tolerance(int digits) {
+        return Math.max(1e-9, Math.pow(10, 2 - digits));
     }
 
     /** The strictly proper part as a sum over its modes, unless it is defective within rounding. */

@@ -47,7 +47,7 @@ public final class ModalForm {
         this.basis = basis;
         this.coupling = basis.coupling();
         this.inputs = basis.inputs(b);
-        this.start = basis.inputs(charge);
+        this.start = charge.isZero() ? ComplexEnclosure.zeros(size(), 1) : basis.inputs(charge);
         this.outputs = basis.outputs(c);
         this.outputSizes = FloatMatrix.of(size(), c.rows(), (k, i) -> outputs.magnitude(k * c.rows() + i));
         this.trust =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
+import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.Trust;
@@ -18,6 +19,7 @@ import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.ComplexEnclosure;
 import syslens.math.dense.FloatMatrix;
+import syslens.math.dense.Kernels;
 import syslens.math.dense.Lapack;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
@@ -28,15 +30,18 @@ import syslens.pencil.PointSolve;
 
 /**
  * The transfer matrix of a large model at many points. Each point goes to the first of these that pays and gives it
- * about nine digits: a verified dense solution, the sum over the modes, and a sparse factorisation, of the Hessenberg
+ * enough digits: a verified dense solution, the sum over the modes, and a sparse factorisation, of the Hessenberg
  * form if the model is dense.
  */
 final class Sweep {
-    /** The share of the largest entry at a point that its bound may reach. */
-    private static final double GOOD = 1e-9;
 
     /** Points times the cube of the real size, up to which each point gets its own proof. */
-    private static final double VERIFIED_WORK = 3e8;
+    private static final double QUICK_VERIFIED_WORK = 3e8;
+
+    /** The same for a single point, or for points that nothing else gives well. */
+    private static final double MOST_VERIFIED_WORK = 3e9;
+
+    private static final String VERIFIED = "elimination, verified by residual";
 
     /** Up to this size the modes are worth their cost for the proof alone. */
     private static final int CERTIFIED_STATES = 600;
@@ -51,9 +56,12 @@ final class Sweep {
     private final LargeModel model;
     private final NumericSystem system;
     private final double cube;
+    private final double tolerance;
     private final Set<String> methods = new TreeSet<>();
 
-    Sweep(LargeModel model) {
+    /** @param tolerance the share of the largest entry at a point that its bound may reach */
+    Sweep(LargeModel model, double tolerance) {
+        this.tolerance = tolerance;
         this.model = model;
         this.system = model.system();
         this.cube = Math.pow(system.states(), 3);
@@ -61,11 +69,8 @@ final class Sweep {
 
     Computed<List<Matrix>> at(List<Scalar> points) {
         List<Optional<Matrix>> values = new ArrayList<>(Collections.nCopies(points.size(), Optional.empty()));
-        double verifiedWork = points.stream()
-                .mapToDouble(point -> point.isReal() ? cube : 8 * cube)
-                .sum();
-        if (verifiedWork <= VERIFIED_WORK * (points.size() == 1 ? 10 : 1)) {
-            fill(values, points, "elimination, verified by residual", this::verified);
+        if (verifiedWork(points) <= (points.size() == 1 ? MOST_VERIFIED_WORK : QUICK_VERIFIED_WORK)) {
+            fill(values, points, VERIFIED, this::verified);
         } else if (system.states() <= DENSE_STATES && modesPay(points.size())) {
             model.modes().ifPresent(modes -> fillFromModes(values, points, modes));
         }
@@ -82,11 +87,37 @@ final class Sweep {
                     "sparse LU",
                     point -> solver.transfer(point, ports)
                             .map(value -> withPolynomial(value, point, Trust.ESTIMATED, List.of(system.d()))));
+            sharpen(values, points);
         }
         List<Matrix> found = IntStream.range(0, points.size())
                 .mapToObj(k -> values.get(k).orElseThrow(() -> pole(points.get(k))))
                 .toList();
         return Computed.by(methods.isEmpty() ? "sparse LU" : String.join("; ", methods), found);
+    }
+
+    private double verifiedWork(List<Scalar> points) {
+        return points.stream()
+                .mapToDouble(point -> point.isReal() ? cube : 8 * cube)
+                .sum();
+    }
+
+    /** Gives the points that rounding spoils, if they are few, the residuals in higher precision that a proof uses. */
+    private void sharpen(List<Optional<Matrix>> values, List<Scalar> points) {
+        List<Integer> poor = IntStream.range(0, points.size())
+                .filter(k -> values.get(k).filter(value -> !isGood(value)).isPresent())
+                .boxed()
+                .toList();
+        if (verifiedWork(poor.stream().map(points::get).toList()) <= MOST_VERIFIED_WORK) {
+            for (int k : poor) {
+                Magnitude estimate = values.get(k).orElseThrow().bound();
+                verified(points.get(k))
+                        .filter(proven -> proven.bound().isAtMost(estimate))
+                        .ifPresent(proven -> {
+                            values.set(k, Optional.of(proven));
+                            methods.add(VERIFIED);
+                        });
+            }
+        }
     }
 
     private boolean modesPay(int points) {
@@ -104,11 +135,15 @@ final class Sweep {
             List<Scalar> points,
             String method,
             Function<Scalar, Optional<Matrix>> solver) {
-        for (int k = 0; k < points.size(); k++) {
-            if (values.get(k).isEmpty()) {
-                values.set(k, solver.apply(points.get(k)));
-                values.get(k).ifPresent(found -> methods.add(method));
-            }
+        int[] open = IntStream.range(0, points.size())
+                .filter(k -> values.get(k).isEmpty())
+                .toArray();
+        Budget budget = Budget.current();
+        long work = open.length > 1 ? 100L * open.length * system.states() * system.states() : 0;
+        Kernels.forEach(
+                open.length, work, k -> values.set(open[k], budget.run(() -> solver.apply(points.get(open[k])))));
+        if (IntStream.of(open).anyMatch(k -> values.get(k).isPresent())) {
+            methods.add(method);
         }
     }
 
@@ -132,14 +167,14 @@ final class Sweep {
                 values.set(
                         k,
                         Optional.of(withPolynomial(sums.get(k), points.get(k), modes.trust(), polynomial))
-                                .filter(Sweep::isGood));
+                                .filter(this::isGood));
                 values.get(k).ifPresent(found -> methods.add(modes.method()));
             }
         }
     }
 
-    private static boolean isGood(Matrix value) {
-        return value.bound().isAtMost(value.largest().multiply(GOOD));
+    private boolean isGood(Matrix value) {
+        return value.bound().isAtMost(value.largest().multiply(tolerance));
     }
 
     /** One orthogonal reduction, after which a point costs n^2 operations (Laub, IEEE Trans. Automat. Control 26, 1981). */
@@ -155,7 +190,7 @@ final class Sweep {
         List<Matrix> polynomial = model.polynomialPart();
         return point -> solver.transfer(point, ports)
                 .map(value -> withPolynomial(value, point, Trust.ESTIMATED, polynomial))
-                .filter(Sweep::isGood);
+                .filter(this::isGood);
     }
 
     private static Matrix withPolynomial(ComplexEnclosure sum, Scalar point, Trust trust, List<Matrix> polynomial) {
@@ -173,6 +208,6 @@ final class Sweep {
         if (system.states() <= DENSE_STATES) {
             system.pencil().regularForm();
         }
-        return PointSolve.pole(LinearSystem.variableFor(system.sampleTime()), Formula.of(point.rounded()));
+        return PointSolve.pole(LinearSystem.variableFor(system.sampleTime()), Formula.of(point));
     }
 }

@@ -25,8 +25,8 @@ final class LargeResponses {
     private static final int TYPED_IN = 24;
     private static final int FEW_TIMES = 3;
 
-    /** The share of the largest value that the bound may reach before another method is tried. */
-    private static final double GOOD = 1e-9;
+    /** Up to this many states a few of them, which give more digits, take no longer than the modes. */
+    private static final int QUICK_STATES = 150;
 
     /** The inputs that are an impulse integrated 0, 1 and 2 times. */
     private static final List<String> INTEGRALS = List.of("impulse", "step", "ramp");
@@ -34,17 +34,16 @@ final class LargeResponses {
     private LargeResponses() {}
 
     /** The values at these times, or nothing if enclosed exponentials serve better. */
-    static Optional<Computed<List<Matrix>>> over(LargeModel model, Input input, List<Real> times) {
+    static Optional<Computed<List<Matrix>>> over(LargeModel model, Input input, List<Real> times, int digits) {
         NumericSystem system = model.system();
         if (model.isOrdinary()) {
-            boolean enclosable = system.states() <= ENCLOSED_STATES;
-            return enclosable && times.size() <= FEW_TIMES
+            return system.states() <= QUICK_STATES && times.size() <= FEW_TIMES
                     ? Optional.empty()
-                    : byModes(model, input, times).filter(LargeResponses::isGood);
+                    : byModes(model, input, times).filter(summed -> isGood(summed, digits));
         }
         Motion motion = Motion.of(system, SlowFast.of(system), input);
         Computed<List<Matrix>> stepped = floating(motion, system.sampleTime(), times);
-        Computed<List<Matrix>> best = isGood(stepped)
+        Computed<List<Matrix>> best = isGood(stepped, digits)
                 ? stepped
                 : byModes(model, input, times)
                         .filter(summed -> bound(summed).isAtMost(bound(stepped)))
@@ -131,9 +130,9 @@ final class LargeResponses {
         return terms;
     }
 
-    private static boolean isGood(Computed<List<Matrix>> series) {
+    private static boolean isGood(Computed<List<Matrix>> series, int digits) {
         Magnitude largest = series.value().stream().map(Matrix::largest).reduce(Magnitude.ZERO, Magnitude::max);
-        return bound(series).isAtMost(largest.multiply(GOOD));
+        return bound(series).isAtMost(largest.multiply(LargeModel.tolerance(digits)));
     }
 
     private static Magnitude bound(Computed<List<Matrix>> series) {

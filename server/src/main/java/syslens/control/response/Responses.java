@@ -45,7 +45,7 @@ public final class Responses {
         requireRoom(times.size(), system.outputs(), input.experiments());
         return LargeModel.of(system)
                 .filter(model -> method.isEmpty())
-                .flatMap(model -> LargeResponses.over(model, input, times))
+                .flatMap(model -> LargeResponses.over(model, input, times, digits))
                 .orElseGet(() -> solve(
                         system.numeric(), input, motion -> values(motion, system.sampleTime(), times, digits, method)))
                 .map(values -> new Series("t", times, values));

@@ -3,6 +3,7 @@ package syslens.math.dense;
 import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.roundedUp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -81,7 +82,7 @@ public final class Diagonalisation {
 
     private static Start start(FloatMatrix a, @Nullable FloatMatrix e) {
         if (e == null) {
-            Lapack.Eigen eigen = Lapack.eigen(a);
+            Lapack.Eigen eigen = byBlocks(a);
             return new Start(eigen, a.isSymmetric() ? eigen.vectors().transpose() : null);
         }
         Optional<FloatMatrix> root =
@@ -98,6 +99,31 @@ public final class Diagonalisation {
                 .map(inverse -> Lapack.eigen(inverse.multiply(a)))
                 .orElseGet(() -> Lapack.eigen(a, e));
         return new Start(eigen, null);
+    }
+
+    /** Decomposes each group of states that no other is coupled to by itself: many models come in modal form. */
+    private static Lapack.Eigen byBlocks(FloatMatrix a) {
+        int size = a.rows();
+        boolean fewZeros = Arrays.stream(a.values()).filter(value -> value != 0).count() * 2 > a.values().length;
+        Layout pattern = fewZeros ? null : a.exact().compressed().layout();
+        List<int[]> groups = pattern == null ? List.of() : Components.of(pattern.union(pattern.transpose()));
+        if (groups.size() <= 1) {
+            return Lapack.eigen(a);
+        }
+        Lapack.Eigen all = new Lapack.Eigen(new double[size], new double[size], FloatMatrix.zeros(size, size));
+        int first = 0;
+        for (int[] group : groups) {
+            Lapack.Eigen part =
+                    Lapack.eigen(FloatMatrix.of(group.length, group.length, (i, j) -> a.get(group[i], group[j])));
+            System.arraycopy(part.re(), 0, all.re(), first, group.length);
+            System.arraycopy(part.im(), 0, all.im(), first, group.length);
+            for (int i = 0; i < group.length; i++) {
+                System.arraycopy(
+                        part.vectors().row(i), 0, all.vectors().values(), group[i] * size + first, group.length);
+            }
+            first += group.length;
+        }
+        return all;
     }
 
     /** The norm of {@code |E^-1| |E|}, which the scaling of the equations does not affect. */

@@ -101,6 +101,11 @@ final class Entries {
         return values.get(k).withTrust(Trust.ESTIMATED);
     }
 
+    /** No entries, with the label of the finding that there are none. */
+    static Entries none(Trust trust) {
+        return new Entries(0, new Summary(trust, true, 0), true, k -> Scalar.ZERO, () -> Parts.zeros(0, true));
+    }
+
     /** The result of an operation, given as Scalars and as doubles; its size and cost decide which is used. */
     static Entries derived(int size, Summary summary, IntFunction<Scalar> scalars, Supplier<Parts> parts) {
         boolean tooLong = summary.cost() > LONGEST_RECIPE;

@@ -127,6 +127,9 @@ final class Entrywise {
     }
 
     static Entries withTrust(Entries a, Trust trust) {
+        if (a.size() == 0 && trust == Trust.ESTIMATED) {
+            return Entries.none(trust);
+        }
         if (a.isPrimitive() && trust == Trust.ESTIMATED) {
             return Entries.of(a.parts(), trust);
         }

@@ -5,33 +5,58 @@ import java.util.stream.IntStream;
 import syslens.math.Budget;
 
 /**
- * An order of elimination that keeps a sparse factorisation sparse: always the unknown with the fewest neighbours next
- * (Tinney and Walker, 1967), on the pattern of {@code A + A'}.
+ * An order of the columns that keeps a sparse factorisation sparse: always the unknown with the fewest neighbours next
+ * (Tinney and Walker, 1967).
  *
- * @param work the multiplications of a factorisation that pivots on the diagonal
+ * <p>On the pattern of {@code A'A} the plan holds whichever rows become pivots (George and Ng, 1985). That pattern is
+ * full if one row is, and then the pattern of {@code A + A'} serves, whose plan holds for pivots on the diagonal.
+ *
+ * @param work the multiplications of the factorisation
  * @param fill the entries of its factors
  */
 record MinimumDegree(int[] order, double work, double fill) {
     /** Beyond this the graph's bit sets take too much memory, and the given order is kept. */
     private static final int LARGEST_GRAPH = 20_000;
 
-    static MinimumDegree of(Layout pattern) {
-        int size = pattern.rows();
-        int[] order = IntStream.range(0, size).toArray();
+    /** How much more work the plan that always holds may promise. */
+    private static final double PRICE_OF_SAFETY = 30;
+
+    /** Plans for the matrix whose transpose has this layout. */
+    static MinimumDegree of(Layout transposed) {
+        int size = transposed.rows();
         if (size > LARGEST_GRAPH) {
-            return new MinimumDegree(order, pattern.size(), pattern.size());
+            return new MinimumDegree(IntStream.range(0, size).toArray(), transposed.size(), transposed.size());
         }
-        BitSet[] neighbours =
-                IntStream.range(0, size).mapToObj(k -> new BitSet()).toArray(BitSet[]::new);
-        for (int row = 0; row < size; row++) {
-            neighbours[row].set(row);
-            for (int k = pattern.start(row); k < pattern.start(row + 1); k++) {
-                neighbours[row].set(pattern.column(k));
-                neighbours[pattern.column(k)].set(row);
+        BitSet[] rows = emptySets(size);
+        BitSet[] symmetric = emptySets(size);
+        for (int column = 0; column < size; column++) {
+            for (int k = transposed.start(column); k < transposed.start(column + 1); k++) {
+                rows[transposed.column(k)].set(column);
+                symmetric[transposed.column(k)].set(column);
+                symmetric[column].set(transposed.column(k));
             }
         }
+        BitSet[] sharingARow = emptySets(size);
+        for (BitSet row : rows) {
+            Budget.check();
+            row.stream().forEach(column -> sharingARow[column].or(row));
+        }
+        MinimumDegree hopeful = eliminate(symmetric);
+        MinimumDegree safe = eliminate(sharingARow);
+        double full = Math.pow(size, 3) / 3;
+        return safe.work <= PRICE_OF_SAFETY * hopeful.work && safe.work < full / PRICE_OF_SAFETY ? safe : hopeful;
+    }
+
+    private static BitSet[] emptySets(int count) {
+        return IntStream.range(0, count).mapToObj(k -> new BitSet()).toArray(BitSet[]::new);
+    }
+
+    private static MinimumDegree eliminate(BitSet[] neighbours) {
+        int size = neighbours.length;
+        IntStream.range(0, size).forEach(k -> neighbours[k].set(k));
         int[] degrees =
                 IntStream.range(0, size).map(k -> neighbours[k].cardinality()).toArray();
+        int[] order = new int[size];
         double work = 0;
         double fill = 0;
         for (int step = 0; step < size; step++) {

@@ -11,7 +11,7 @@ import syslens.math.Limits;
  */
 final class SparseLu {
     /** The diagonal entry, which keeps the planned sparsity, is the pivot unless it is this much below the largest. */
-    private static final double THRESHOLD = 0.1;
+    private static final double THRESHOLD = 0.001;
 
     private static final int UNUSED = -1;
 
