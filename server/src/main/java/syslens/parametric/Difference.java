@@ -3,12 +3,14 @@ package syslens.parametric;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
+import syslens.math.ball.RealRoots;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
 import syslens.math.exact.RationalPolynomial;
@@ -17,6 +19,7 @@ import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 import syslens.math.formula.SampledError.Range;
 import syslens.parametric.Feasibility.Event;
+import syslens.parametric.Feasibility.Event.Kind;
 
 /** The left side of a comparison less its right side, as a function of one parameter. */
 final class Difference {
@@ -34,6 +37,9 @@ final class Difference {
 
     Difference(Comparison comparison, String symbol) {
         Formula difference = comparison.left().subtract(comparison.right());
+        if (!comparison.left().isReal() || !comparison.right().isReal()) {
+            throw new MathException("not-real", "The sides of this comparison are complex. Compare real formulas.");
+        }
         this.comparison = comparison;
         this.symbol = symbol;
         this.written = difference.withoutSampledError();
@@ -45,7 +51,7 @@ final class Difference {
     }
 
     boolean isRational() {
-        return sides().stream().allMatch(side -> side.isRationalIn(symbol) && side.isReal());
+        return sides().stream().allMatch(side -> side.isRationalIn(symbol));
     }
 
     /** Whether some sign that was asked for could not be proven. */
@@ -63,11 +69,11 @@ final class Difference {
             sample(breakpoints, range.orElseThrow(this::needsRange));
             return;
         }
-        addZeros(written.numerator(), true, breakpoints, range);
+        addZeros(written.numerator(), Kind.SIDES_MEET, breakpoints, range);
         sides().stream()
                 .map(Formula::denominator)
                 .distinct()
-                .forEach(denominator -> addZeros(denominator, false, breakpoints, range));
+                .forEach(denominator -> addZeros(denominator, Kind.NO_VALUE, breakpoints, range));
     }
 
     private MathException needsRange() {
@@ -78,7 +84,7 @@ final class Difference {
                         + " = 1 in [0, 10]'.");
     }
 
-    private void addZeros(Formula formula, boolean sidesMeet, Breakpoints<Event> breakpoints, Optional<Range> range) {
+    private void addZeros(Formula formula, Kind kind, Breakpoints<Event> breakpoints, Optional<Range> range) {
         Polynomial polynomial = formula.polynomial(symbol).orElseThrow();
         Optional<RationalPolynomial> exact = polynomial.exact();
         RealZeros zeros = exact.isPresent() && range.isPresent() && polynomial.degree() > LOW_DEGREE
@@ -87,7 +93,7 @@ final class Difference {
                                 exact.get(), range.get().low(), range.get().high()),
                         Trust.EXACT)
                 : RealZeros.of(polynomial);
-        breakpoints.add(zeros, exact, new Event(Optional.of(comparison), sidesMeet));
+        breakpoints.add(zeros, exact, Event.of(kind, comparison));
     }
 
     /** Finds where the sign changes, or a value begins or ends, between evenly spaced samples. */
@@ -99,13 +105,8 @@ final class Difference {
             OptionalInt signAfter = signAt(Real.of(after));
             if (!signAfter.equals(signBefore)) {
                 Real point = change(before, after);
-                boolean meet = valueAt(point.center())
-                        .filter(value -> isSmall(value, List.of(range.at(0, 1), range.at(1, 2), range.at(1, 1))))
-                        .isPresent();
                 breakpoints.add(
-                        new RealZeros(List.of(point), Trust.ESTIMATED),
-                        Optional.empty(),
-                        new Event(Optional.of(comparison), meet));
+                        new RealZeros(List.of(point), Trust.ESTIMATED), Optional.empty(), eventAt(point, range));
             }
             before = after;
             signBefore = signAfter;
@@ -113,13 +114,18 @@ final class Difference {
         unsure = true;
     }
 
-    /** Tells a zero from a pole, a jump or the edge of a function's domain. */
-    private boolean isSmall(Real value, List<Rational> others) {
-        Magnitude typical = others.stream()
-                .flatMap(other -> valueAt(Real.of(other)).stream())
+    /** Tells a zero from a pole, and both from the edge of a function's domain, where the comparison is just made. */
+    private Event eventAt(Real point, Range range) {
+        Optional<Real> value = valueAt(point);
+        Magnitude typical = IntStream.rangeClosed(0, 2)
+                .mapToObj(step -> valueAt(Real.of(range.at(step, 2))))
+                .flatMap(Optional::stream)
                 .map(Real::magnitude)
                 .reduce(Magnitude.ZERO, Magnitude::max);
-        return value.magnitude().isAtMost(typical.scale(-HALVINGS / 2));
+        boolean meet = value.filter(found -> found.magnitude().isAtMost(typical.scale(-HALVINGS / 2)))
+                .isPresent();
+        Kind otherwise = value.isPresent() && point.isExact() ? Kind.DOMAIN_ENDS : Kind.NO_VALUE;
+        return Event.of(meet ? Kind.SIDES_MEET : otherwise, comparison);
     }
 
     private Real change(Rational from, Rational to) {
@@ -134,10 +140,10 @@ final class Difference {
                 high = middle;
             }
         }
-        if (low.equals(from) || high.equals(to)) {
-            return Real.of(low.equals(from) ? from : to);
-        }
-        return Real.between(Real.of(low), Real.of(high));
+        Rational simplest = RealRoots.simplestBetween(low, high);
+        return low.equals(from) || high.equals(to) || simplest.denominator().bitLength() < HALVINGS / 3
+                ? Real.of(simplest)
+                : Real.between(Real.of(low), Real.of(high));
     }
 
     /** The sign of the formula as written, or nothing where it has no real value. */

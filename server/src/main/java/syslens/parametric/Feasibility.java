@@ -23,9 +23,21 @@ public final class Feasibility {
     private final Condition condition;
     private final List<Difference> differences = new ArrayList<>();
 
-    /** What happens at a breakpoint: the sides of a comparison meet or have no value, or the range ends. */
-    record Event(Optional<Comparison> comparison, boolean sidesMeet) {
-        static final Event END = new Event(Optional.empty(), false);
+    /** What happens at a breakpoint, and to which comparison. */
+    record Event(Kind kind, Optional<Comparison> comparison) {
+        static final Event END = new Event(Kind.RANGE_ENDS, Optional.empty());
+
+        enum Kind {
+            SIDES_MEET,
+            NO_VALUE,
+            /** A side has a value here, but not on one side of this point. */
+            DOMAIN_ENDS,
+            RANGE_ENDS
+        }
+
+        static Event of(Kind kind, Comparison comparison) {
+            return new Event(kind, Optional.of(comparison));
+        }
     }
 
     /** The ends of the values to search, both included. */
@@ -100,11 +112,10 @@ public final class Feasibility {
     private boolean holds(Real value, List<Event> events) {
         return Verdict.TRUE
                 == condition.decide(comparison -> {
-                    Optional<Comparison> own = Optional.of(comparison);
-                    if (events.contains(new Event(own, false))) {
+                    if (events.contains(Event.of(Event.Kind.NO_VALUE, comparison))) {
                         return Verdict.UNDECIDED;
                     }
-                    OptionalInt sign = events.contains(new Event(own, true))
+                    OptionalInt sign = events.contains(Event.of(Event.Kind.SIDES_MEET, comparison))
                             ? OptionalInt.of(0)
                             : difference(comparison).signAt(value);
                     return sign.isEmpty()
@@ -116,7 +127,7 @@ public final class Feasibility {
     private Real withError(Breakpoints.Point<Event> point) {
         Real value = point.value();
         for (Event event : point.causes()) {
-            if (event.sidesMeet) {
+            if (event.kind == Event.Kind.SIDES_MEET) {
                 value = value.widen(difference(event.comparison.orElseThrow()).shiftOfZero(point.value()));
             }
         }

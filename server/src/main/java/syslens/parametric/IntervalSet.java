@@ -17,6 +17,7 @@ import syslens.math.ball.Real;
  */
 public record IntervalSet(List<Interval> intervals, Trust trust) {
     private static final int SHOWN_DIGITS = 6;
+    private static final int DOUBLE_BITS = 52;
 
     /** An interval, which may be one point. An absent end is infinite. */
     public record Interval(Optional<Real> low, boolean hasLow, Optional<Real> high, boolean hasHigh) {
@@ -53,7 +54,7 @@ public record IntervalSet(List<Interval> intervals, Trust trust) {
         boolean hasLow = false;
         boolean before = holdsInGap.test(0);
         for (int i = 0; i < points.size(); i++) {
-            Optional<Real> point = Optional.of(points.get(i).withTrust(trust));
+            Optional<Real> point = Optional.of(labelled(points.get(i), trust));
             boolean at = holdsAtPoint.test(i);
             boolean after = holdsInGap.test(i + 1);
             if (before && !(at && after)) {
@@ -73,6 +74,11 @@ public record IntervalSet(List<Interval> intervals, Trust trust) {
         return new IntervalSet(intervals, trust);
     }
 
+    /** An estimated end has no more digits than a double. */
+    private static Real labelled(Real end, Trust trust) {
+        return (trust == Trust.ESTIMATED ? end.widen(end.magnitude().scale(-DOUBLE_BITS)) : end).withTrust(trust);
+    }
+
     /** This set as the result of a method, with details that say which ends belong. */
     Computed<IntervalSet> by(String method, String symbol) {
         String words =
@@ -90,6 +96,8 @@ public record IntervalSet(List<Interval> intervals, Trust trust) {
         return value.exact()
                 .map(Decimals::exact)
                 .filter(text -> text.length() <= SHOWN_DIGITS + 2)
-                .orElseGet(() -> Decimals.significant(value, SHOWN_DIGITS).text());
+                .orElseGet(() -> value.containsZero()
+                        ? "0"
+                        : Decimals.significant(value, SHOWN_DIGITS).text());
     }
 }

@@ -79,8 +79,8 @@ public final class StableRange {
         return range.solve(system.trust()).by(system.isDiscrete() ? "bilinear-hurwitz" : "hurwitz", symbol);
     }
 
-    /** A polynomial in the variable and the parameter that has the poles as its roots. */
-    private static Formula characteristic(LinearSystem system) {
+    /** A polynomial in the variable and the parameters that has the poles as its roots. */
+    public static Formula characteristic(LinearSystem system) {
         if (system instanceof StateSpace space) {
             return ResolventMethod.auto().determinant(space.pencil()).value().numerator();
         }

@@ -1,6 +1,7 @@
 package syslens.render;
 
 import java.util.Locale;
+import syslens.math.Trust;
 import syslens.math.ball.Decimals;
 import syslens.math.ball.Decimals.Printed;
 import syslens.math.ball.Magnitude;
@@ -45,7 +46,10 @@ final class ExactText implements EntryWriter<String> {
 
     @Override
     public String formula(Term term) {
-        return term.text(enclosure -> counted(Decimals.full(enclosure)));
+        // An estimated formula has its own bound, which is on its value and not on its coefficients.
+        return term.text(enclosure -> enclosure.trust() == Trust.ESTIMATED
+                ? Decimals.full(enclosure).text()
+                : counted(Decimals.full(enclosure)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import syslens.math.dense.SingularValues;
 import syslens.math.dense.Subspaces;
 import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.PencilAlgebra;
 
 /** Inverses, determinants, ranks and subspaces. Those that are rational keep symbols and parameters. */
 final class LinearAlgebraFunctions {
@@ -27,13 +28,13 @@ final class LinearAlgebraFunctions {
                         .example("inv([1 2; 3 4])")
                         .body(call -> call.get(0).value() instanceof SystemValue system
                                 ? Value.of(Interconnection.inverse(system.system()))
-                                : Value.of(FormulaAlgebra.inverse(call.get(0).squareFormulas()))),
+                                : Value.of(PencilAlgebra.inverse(call.get(0).squareFormulas()))),
                 Builtin.named("det")
                         .signature("det(M)")
                         .documentation("The determinant of a square matrix of numbers or formulas.")
                         .example("det(s*eye(2) - [0 1; -2 -3])")
                         .body(call ->
-                                Value.of(FormulaAlgebra.determinant(call.get(0).squareFormulas()))),
+                                Value.of(PencilAlgebra.determinant(call.get(0).squareFormulas()))),
                 Builtin.named("adjugate")
                         .signature("adjugate(M)")
                         .documentation(

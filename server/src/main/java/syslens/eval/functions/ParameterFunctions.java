@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import syslens.control.LinearSystem;
+import syslens.control.StateSpace;
+import syslens.control.TransferFunction;
 import syslens.eval.Parameter;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
@@ -14,9 +16,12 @@ import syslens.eval.value.NoValue;
 import syslens.eval.value.PlotValue;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.Value;
+import syslens.eval.value.Values;
+import syslens.math.Trust;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
 import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.SampledError.Range;
 import syslens.parametric.Feasibility;
 import syslens.parametric.IntervalSet;
@@ -49,7 +54,7 @@ final class ParameterFunctions {
                         .methods("pade")
                         .body(ParameterFunctions::stepFormulas),
                 Builtin.named("stablerange")
-                        .signature("stablerange(sys, k)")
+                        .signature("stablerange(sys, k)", "stablerange(A, k)")
                         .documentation("""
                                 The intervals of the parameter `k` on which every pole is stable, one `[lo, hi]` a \
                                 row. It covers the whole real line, whatever the declared range. The details say \
@@ -69,9 +74,31 @@ final class ParameterFunctions {
     private static Value stableRange(Call call) {
         String symbol = call.get(1).parameter().name();
         Operand given = call.get(0).keeping(symbol);
-        LinearSystem system =
-                given.withValue(Value.of(given.system())).atNominal(symbol).system();
+        LinearSystem system = given.withValue(Value.of(given.isSystem() ? given.system() : unforced(given)))
+                .atNominal(symbol)
+                .system();
+        if (system instanceof TransferFunction transfer
+                && !transfer.denominators().symbols().contains(system.variable())) {
+            call.warn(
+                    "no-poles",
+                    "This has no poles. To test the roots of a polynomial p, write stablerange(1/p, " + symbol + ").");
+        }
         return intervals(call.account(StableRange.of(system, symbol)));
+    }
+
+    /** The system {@code x' = A x}. */
+    private static LinearSystem unforced(Operand given) {
+        if (!given.variables().isEmpty()) {
+            throw given.expected("a system or a square matrix");
+        }
+        FormulaMatrix a = given.squareFormulas();
+        int order = a.rows();
+        return StateSpace.of(
+                a,
+                FormulaMatrix.zeros(order, 0),
+                FormulaMatrix.zeros(0, order),
+                FormulaMatrix.zeros(0, 0),
+                Optional.empty());
     }
 
     private static Value feasible(Call call) {
@@ -92,9 +119,10 @@ final class ParameterFunctions {
         Value ends = ExtendedValue.intervals(
                 set.intervals().stream().map(IntervalSet.Interval::low).toList(),
                 set.intervals().stream().map(IntervalSet.Interval::high).toList());
-        return ends instanceof ExtendedValue extended
-                ? new ExtendedValue(extended.finite().withTrust(set.trust()), extended.signs())
-                : ends;
+        if (ends instanceof ExtendedValue extended) {
+            return new ExtendedValue(extended.finite().withTrust(set.trust()), extended.signs());
+        }
+        return set.trust() == Trust.ESTIMATED ? Values.asEstimate(ends) : ends;
     }
 
     private static Value stepFormulas(Call call) {

@@ -11,6 +11,7 @@ import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.PencilAlgebra;
 import syslens.syntax.tree.BinaryOperator;
 
 /** Arithmetic on matrices of numbers and of formulas. */
@@ -67,7 +68,7 @@ final class Arithmetic {
             return FormulaMatrix.of(LinearAlgebra.leftDivide(
                     matrix.numeric().get(), right.numeric().get()));
         } else if (matrix.isSquare()) {
-            return FormulaAlgebra.solve(matrix, right);
+            return PencilAlgebra.solve(matrix, right);
         }
         FormulaMatrix adjoint = matrix.conjugateTranspose();
         return matrix.rows() > matrix.columns()

@@ -31,6 +31,9 @@ public final class Matrix {
     private final Layout layout;
     private final Entries entries;
 
+    /** An empty matrix has no entry to carry a label, yet "there are none" may be an estimate. */
+    private final Trust ofEmptiness;
+
     /** The entry in a row and a column. */
     @FunctionalInterface
     public interface EntryFunction {
@@ -44,11 +47,16 @@ public final class Matrix {
     }
 
     Matrix(Layout layout, Entries entries) {
+        this(layout, entries, Trust.EXACT);
+    }
+
+    private Matrix(Layout layout, Entries entries, Trust ofEmptiness) {
         if (layout.size() != entries.size()) {
             throw new IllegalArgumentException(entries.size() + " entries for " + layout.size() + " places");
         }
         this.layout = layout;
         this.entries = entries;
+        this.ofEmptiness = ofEmptiness;
     }
 
     /** Evaluates every entry now. Beyond 250,000 entries, each is rounded to about 32 digits with a bound. */
@@ -284,7 +292,7 @@ public final class Matrix {
 
     /** The worst label of any entry. */
     public Trust trust() {
-        return entries.summary().trust();
+        return entries.summary().trust().and(ofEmptiness);
     }
 
     /** The largest radius of any entry. */
@@ -502,6 +510,9 @@ public final class Matrix {
     public Matrix withTrust(Trust trust) {
         if (trust == Trust.EXACT) {
             return this;
+        }
+        if (isEmpty()) {
+            return trust == Trust.ESTIMATED ? new Matrix(layout, entries, trust) : this;
         }
         Matrix all = (long) rows() * columns() <= Entries.MANY ? dense() : this;
         return new Matrix(all.layout, Entrywise.withTrust(all.entries, trust));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * The determinant of a square matrix {@code M} of formulas without denominators, and {@code adj(M) B}.
  *
  * <p>Sparse or small matrices are expanded in minors. Dense exact ones are eliminated. For the rest, which enclosures
- * or functions keep from being divided exactly, the Faddeev-LeVerrier recurrence divides by whole numbers only.
+ * or functions keep from being divided exactly, there is {@link TraceRecurrence}.
  */
 public record Cramer(Formula determinant, FormulaMatrix numerators) {
     /** The count of minors up to which expansion beats elimination, in one or two symbols and in more. */
@@ -35,7 +35,7 @@ public record Cramer(Formula determinant, FormulaMatrix numerators) {
                         elimination.determinant(), isExactlyRational(right) ? solved : solved.multiply(right));
             }
         }
-        return byTraces(matrix, right);
+        return TraceRecurrence.solve(matrix, right);
     }
 
     static List<List<Formula>> rows(FormulaMatrix matrix) {
@@ -64,17 +64,5 @@ public record Cramer(Formula determinant, FormulaMatrix numerators) {
             Formula minor = minors.get(side).get(i);
             return (size - 1 - i) % 2 == 0 ? minor : minor.negate();
         });
-    }
-
-    private static Cramer byTraces(FormulaMatrix matrix, FormulaMatrix right) {
-        int size = matrix.rows();
-        FormulaMatrix adjugate = FormulaMatrix.identity(size);
-        FormulaMatrix product = matrix;
-        for (int k = 1; k < size; k++) {
-            Formula coefficient = FormulaAlgebra.trace(product).divide(Formula.of(k));
-            adjugate = FormulaMatrix.identity(size).multiply(coefficient).subtract(product);
-            product = matrix.multiply(adjugate);
-        }
-        return new Cramer(product.get(0, 0), adjugate.multiply(right));
     }
 }

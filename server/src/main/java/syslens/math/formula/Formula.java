@@ -41,6 +41,9 @@ public final class Formula {
     private final @Nullable Quotient general;
     private final @Nullable SampledError sampled;
 
+    /** Found on demand; threads that race for it find the same immutable list. */
+    private @Nullable List<String> generalSymbols;
+
     private Formula(@Nullable RationalFunction exact, @Nullable Quotient general, @Nullable SampledError sampled) {
         this.exact = exact;
         this.general = general;
@@ -129,12 +132,15 @@ public final class Formula {
         if (exact != null) {
             return exact.symbols();
         }
-        return Stream.concat(
-                        quotient().numerator().symbols(),
-                        quotient().denominator().symbols())
-                .distinct()
-                .sorted(MultiPolynomial.SYMBOL_ORDER)
-                .toList();
+        List<String> known = generalSymbols;
+        if (known == null) {
+            known = sums().flatMap(Sum::symbols)
+                    .distinct()
+                    .sorted(MultiPolynomial.SYMBOL_ORDER)
+                    .toList();
+            generalSymbols = known;
+        }
+        return known;
     }
 
     public boolean dependsOn(String symbol) {

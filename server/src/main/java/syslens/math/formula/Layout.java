@@ -222,7 +222,7 @@ final class Layout {
         return divisor.equals(BigInteger.ONE) ? product : new Term.Division(product, numeral(divisor));
     }
 
-    /** In the order radical, parameters, main symbols, exponential, powers, other functions. */
+    /** In the order radical, parameters and roots of formulas, main symbols, exponential, powers, other functions. */
     private List<Term> factors(Product product) {
         List<Term> factors = new ArrayList<>();
         List<Term> functions = new ArrayList<>();
@@ -238,7 +238,8 @@ final class Layout {
                     Term power = factor.getValue() == 1
                             ? base
                             : new Term.Power(base, numeral(BigInteger.valueOf(factor.getValue())));
-                    (factor.getKey() instanceof Atom.Symbol ? factors : functions).add(power);
+                    boolean early = factor.getKey() instanceof Atom.Symbol || Powers.isRoot(factor.getKey());
+                    (early ? factors : functions).add(power);
                 });
         if (!product.exponent().isZero()) {
             factors.add(new Term.Call(

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
+import syslens.math.ball.Real;
 import syslens.math.ball.Root;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
@@ -68,8 +69,7 @@ final class Modes {
         }
         Formula polynomial = Formula.polynomial(coefficients, symbol);
         Optional<Polynomial> numeric = polynomial.polynomial(symbol);
-        if (coefficients.size() == 3
-                && (numeric.isEmpty() || polynomial.rationalFunction().isPresent())) {
+        if (coefficients.size() == 3 && (numeric.isEmpty() || polynomial.isReal())) {
             return List.of(ofQuadratic(coefficients));
         }
         return ofNumbers(numeric.orElseThrow(() -> new MathException(
@@ -131,7 +131,7 @@ final class Modes {
             } else if (pole.im().isPositive()) {
                 modes.add(new Mode(
                         Mode.Kind.COMPLEX_PAIR,
-                        Formula.of(pole.re()),
+                        Formula.of(pole.re().containsZero() && pole.trust() == Trust.ESTIMATED ? Real.ZERO : pole.re()),
                         Formula.of(pole.im()),
                         Formula.of(pole.im().square().negate()),
                         root.multiplicity()));

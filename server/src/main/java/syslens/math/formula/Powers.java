@@ -96,7 +96,7 @@ final class Powers {
         return result.multiply(rest.formula());
     }
 
-    private static boolean isRoot(Atom atom) {
+    static boolean isRoot(Atom atom) {
         return atom instanceof Atom.Call call && call.function() == FormulaFunction.SQRT;
     }
 }

@@ -58,7 +58,7 @@ record Wave(Formula rate, Map<Formula, Formula> powers, Formula frequency) {
                 .keeping(atom -> !variesInside(atom))
                 .formula()
                 .multiply(coefficient)
-                .multiply(FormulaFunction.EXP.held(exponent.offset));
+                .multiply(exponent.offset.exp());
         Map<Formula, Formula> powers = new LinkedHashMap<>();
         Formula frequency = Formula.ZERO;
         Pair phase = new Pair(Formula.ONE, Formula.ZERO);
@@ -69,8 +69,8 @@ record Wave(Formula rate, Map<Formula, Formula> powers, Formula frequency) {
                 amplitude = amplitude.multiply(power.base().pow(line.offset));
             } else if (atom instanceof Atom.Call call && Simplification.isCircular(call)) {
                 Line angle = Line.of(call.argument(), whole);
-                Formula cosine = FormulaFunction.COS.held(angle.offset);
-                Formula sine = FormulaFunction.SIN.held(angle.offset);
+                Formula cosine = angle.offset.cos();
+                Formula sine = angle.offset.sin();
                 frequency = angle.slope;
                 phase = call.function() == FormulaFunction.COS
                         ? new Pair(cosine, sine.negate())

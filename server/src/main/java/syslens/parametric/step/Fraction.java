@@ -14,9 +14,17 @@ import syslens.math.exact.RationalFunction;
 import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 
-/** A quotient of polynomials in the parameters that is on its way to becoming an estimated formula. */
-record Fraction(MultiPolynomial numerator, MultiPolynomial denominator) {
+/**
+ * A quotient of polynomials in the parameters that is on its way to becoming an estimated formula.
+ *
+ * @param spareDigits to keep in the coefficients beyond those that the box needs
+ */
+record Fraction(MultiPolynomial numerator, MultiPolynomial denominator, int spareDigits) {
     private static final int DOUBLE_DIGITS = 17;
+
+    Fraction(MultiPolynomial numerator, MultiPolynomial denominator) {
+        this(numerator, denominator, 0);
+    }
 
     /** The value at a point: not a number at a pole. */
     double at(Map<String, Rational> point) {
@@ -46,14 +54,14 @@ record Fraction(MultiPolynomial numerator, MultiPolynomial denominator) {
                 }
             }
         }
-        return DOUBLE_DIGITS + (int) (bits * Math.log10(2));
+        return DOUBLE_DIGITS + spareDigits + (int) (bits * Math.log10(2));
     }
 
     /** The fraction with decimal coefficients, of which the denominator's last is 1. */
     Fraction rounded(int digits) {
         List<Monomial> terms = denominator.monomials();
         Rational unit = terms.get(terms.size() - 1).coefficient();
-        return new Fraction(rounded(numerator, unit, digits), rounded(denominator, unit, digits));
+        return new Fraction(rounded(numerator, unit, digits), rounded(denominator, unit, digits), spareDigits);
     }
 
     private static MultiPolynomial rounded(MultiPolynomial polynomial, Rational unit, int digits) {

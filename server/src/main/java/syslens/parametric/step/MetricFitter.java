@@ -17,7 +17,7 @@ import syslens.math.exact.Rational;
 /** Turns the roots of the Pade response into rational formulas in the parameters, and measures their errors. */
 final class MetricFitter {
     /** The highest degree that is tried unasked, by the number of parameters. */
-    private static final int[] HIGHEST_DEGREE = {0, 12, 7, 4, 2};
+    private static final int[] HIGHEST_DEGREE = {0, 12, 9, 5, 2};
 
     private static final int MOST_SERIES_PRODUCTS = 40_000;
 

@@ -21,6 +21,8 @@ record PadeMetrics(PadeResponse response, MultiPolynomial rise, MultiPolynomial 
     /** How far a root may be from the true time, as a part of that time. */
     static final Rational NEAR = Rational.of(1, 4);
 
+    private static final int MOST_SPARE_DIGITS = 80;
+
     static PadeMetrics of(RationalFunction transfer, Pade orders) {
         PadeResponse response = PadeResponse.of(transfer, orders);
         RationalFunction finalValue = transfer.substitute(Map.of(PadeResponse.VARIABLE, Rational.ZERO));
@@ -68,12 +70,16 @@ record PadeMetrics(PadeResponse response, MultiPolynomial rise, MultiPolynomial 
                 .at(Map.of(PadeResponse.TIME, Rational.ofDouble(time)));
     }
 
-    /** The response with a formula in place of t. */
+    /**
+     * The response with a formula in place of t. High powers of the formula's denominator cancel badly just outside the
+     * range, so in one parameter, where length is no concern, spare digits keep it usable there.
+     */
     Fraction responseAt(Fraction time) {
         int degree = timeDegree();
         return new Fraction(
                 response.numerator().substitute(PadeResponse.TIME, time.numerator(), time.denominator(), degree),
-                response.denominator().substitute(PadeResponse.TIME, time.numerator(), time.denominator(), degree));
+                response.denominator().substitute(PadeResponse.TIME, time.numerator(), time.denominator(), degree),
+                time.denominator().symbols().size() == 1 ? Math.min(2 * degree, MOST_SPARE_DIGITS) : 0);
     }
 
     /** About how many terms that has when the formula has these degrees. */

@@ -28,7 +28,7 @@ final class RangeCut {
     private static final int HALVINGS = 10;
 
     /** The times grow without bound as the overshoot vanishes, so the range stops this part of the way short of it. */
-    private static final Rational WIDE_MARGIN = Rational.of(1, 20);
+    private static final Rational WIDE_MARGIN = Rational.of(1, 25);
 
     private static final Rational NARROW_MARGIN = Rational.of(1, 500);
     private static final Rational SHRINKING = Rational.of(3, 4);
@@ -63,11 +63,19 @@ final class RangeCut {
         Map<String, Rational> others = new HashMap<>(box.nominal());
         others.remove(symbol);
         RationalFunction slice = truth.transfer().substitute(others);
-        IntervalSet stable = StableRange.of(LinearSystem.of(FormulaMatrix.of(Formula.of(slice))), symbol)
-                .value();
-        Optional<IntervalSet.Interval> around = stable.intervals().stream()
-                .filter(interval -> interval.surrounds(Real.of(box.nominal(symbol))))
-                .findFirst();
+        Map<String, Formula> fixed = new HashMap<>();
+        others.forEach((other, value) -> fixed.put(other, Formula.of(value)));
+        Optional<IntervalSet.Interval> around = stableAround(truth.system().substitute(fixed), symbol)
+                .or(() -> {
+                    Caveat hidden = new Caveat(
+                            "unstable-hidden-mode",
+                            "At " + Box.describe(box.nominal())
+                                    + " the system has an unstable mode that its step response does not show.");
+                    if (!caveats.contains(hidden)) {
+                        caveats.add(hidden);
+                    }
+                    return stableAround(LinearSystem.of(FormulaMatrix.of(Formula.of(slice))), symbol);
+                });
         Range range = box.range(symbol);
         List<Limit> limits = new ArrayList<>();
         for (boolean upwards : List.of(false, true)) {
@@ -75,9 +83,9 @@ final class RangeCut {
                     .map(Real::midpoint)
                     .filter(range::contains)
                     .map(end -> new Limit(end, NARROW_MARGIN, "the system loses stability"));
-            unstable.ifPresent(limit -> stopAt(symbol, limit));
+            unstable.ifPresent(limit -> stopAt(symbol, limit, upwards));
             Optional<Limit> other = march(symbol, upwards, slice);
-            other.ifPresent(limit -> stopAt(symbol, limit));
+            other.ifPresent(limit -> stopAt(symbol, limit, upwards));
             other.or(() -> unstable).ifPresent(limits::add);
         }
         for (Limit limit : limits) {
@@ -88,15 +96,28 @@ final class RangeCut {
         }
     }
 
-    private void stopAt(String symbol, Limit limit) {
+    private Optional<IntervalSet.Interval> stableAround(LinearSystem system, String symbol) {
+        return StableRange.of(system, symbol).value().intervals().stream()
+                .filter(interval -> interval.surrounds(Real.of(box.nominal(symbol))))
+                .findFirst();
+    }
+
+    private void stopAt(String symbol, Limit limit, boolean upwards) {
         Rational nominal = box.nominal(symbol);
-        Rational near = Box.towards(limit.value, nominal, limit.margin.scale(-1));
-        Rational far = Box.towards(limit.value, nominal, limit.margin);
-        Rational end = RealRoots.simplestBetween(near.min(far), near.max(far));
+        Rational aim = Box.towards(limit.value, nominal, limit.margin);
+        Rational end = shortDecimal(aim, aim.subtract(limit.value).abs().scale(-1));
         Range range = box.range(symbol);
-        box = box.withRange(
-                symbol,
-                limit.value.compareTo(nominal) > 0 ? new Range(range.low(), end) : new Range(end, range.high()));
+        box = box.withRange(symbol, upwards ? new Range(range.low(), end) : new Range(end, range.high()));
+    }
+
+    private static Rational shortDecimal(Rational value, Rational tolerance) {
+        Rational unit = Rational.ONE;
+        Rational decimal = Rational.of(value.round());
+        while (!tolerance.isZero() && decimal.subtract(value).abs().compareTo(tolerance) > 0) {
+            unit = unit.multiply(Rational.of(10));
+            decimal = Rational.of(value.multiply(unit).round()).divide(unit);
+        }
+        return tolerance.isZero() ? value : decimal;
     }
 
     /** The first limit among the samples on one side of the nominal value. */

@@ -16,6 +16,7 @@ import syslens.math.ball.Precision;
 import syslens.math.exact.Rational;
 import syslens.math.exact.RationalFunction;
 import syslens.math.formula.Formula;
+import syslens.parametric.StableRange;
 import syslens.parametric.step.MetricFitter.Fit;
 import syslens.pencil.Degeneracy;
 
@@ -58,7 +59,7 @@ public record StepFormulas(
         Computed<StepFormulas> result = obstacle.isPresent()
                 ? responseOnly(truth, box, orders, obstacle.get())
                 : withMetrics(truth, box, orders, degrees);
-        Formula denominator = Formula.of(truth.transfer().denominator());
+        Formula denominator = StableRange.characteristic(system);
         return new Degeneracy()
                 .entries(system.matrices())
                 .denominator(denominator, PadeResponse.VARIABLE, "the pencil is singular")

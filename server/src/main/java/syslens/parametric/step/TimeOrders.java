@@ -14,10 +14,22 @@ final class TimeOrders {
     private static final Pade PLAIN = new Pade(6, 6, 1);
 
     /**
-     * For a formula of given size, scaling is less accurate than a higher degree. A numerator of degree {@code p - 2}
-     * makes the approximant decay, which very fast poles need.
+     * By rising size. For slow poles the highest degree is the most accurate of its size. Fast poles need an approximant
+     * that decays, as one with {@code l = p - 2} does, and the more so when it is scaled.
      */
-    private static final List<Integer> DEGREES = List.of(4, 6, 7, 8, 10, 12, 16, 20);
+    private static final List<Pade> CANDIDATES = List.of(
+            new Pade(4, 4, 1),
+            PLAIN,
+            new Pade(7, 7, 1),
+            new Pade(7, 5, 1),
+            new Pade(8, 8, 1),
+            new Pade(10, 10, 1),
+            new Pade(6, 4, 2),
+            new Pade(12, 12, 1),
+            new Pade(8, 6, 2),
+            new Pade(16, 16, 1),
+            new Pade(10, 8, 2),
+            new Pade(12, 10, 2));
 
     private static final int MOST_TERMS = 6_000;
     private static final int HIGHEST_POWER_OF_TIME = 200;
@@ -26,21 +38,16 @@ final class TimeOrders {
 
     /** The lowest orders whose error at the nominal point and the corners is within the target; else the best. */
     static Pade choose(TrueResponse truth, Box box, double target) {
-        Pade best = new Pade(DEGREES.get(0), DEGREES.get(0), 1);
+        Pade best = CANDIDATES.get(0);
         double bestError = Double.POSITIVE_INFINITY;
-        for (int degree : DEGREES) {
-            List<Pade> candidates = degree <= PLAIN.denominatorDegree()
-                    ? List.of(new Pade(degree, degree, 1))
-                    : List.of(new Pade(degree, degree, 1), new Pade(degree, degree - 2, 1));
-            for (Pade orders : candidates) {
-                if (bestError <= target || !fits(truth.transfer(), orders)) {
-                    return best;
-                }
-                double error = error(truth, box, orders, bestError);
-                if (error < bestError) {
-                    best = orders;
-                    bestError = error;
-                }
+        for (Pade orders : CANDIDATES) {
+            if (bestError <= target || !fits(truth.transfer(), orders)) {
+                break;
+            }
+            double error = error(truth, box, orders, bestError);
+            if (error < bestError) {
+                best = orders;
+                bestError = error;
             }
         }
         return best;

@@ -27,11 +27,13 @@ final class TrueResponse {
     private static final int MOST_PARAMETERS = 8;
     private static final String VARIABLE = PadeResponse.VARIABLE;
 
+    private final LinearSystem system;
     private final Formula given;
     private final RationalFunction transfer;
     private final Map<Map<String, Rational>, Optional<Crest>> known = new HashMap<>();
 
-    private TrueResponse(Formula given, RationalFunction transfer) {
+    private TrueResponse(LinearSystem system, Formula given, RationalFunction transfer) {
+        this.system = system;
         this.given = given;
         this.transfer = transfer;
     }
@@ -57,7 +59,7 @@ final class TrueResponse {
                     "The transfer function does not exist at " + Box.describe(box.nominal())
                             + ". Choose other nominal values.");
         }
-        return new TrueResponse(given, transfer);
+        return new TrueResponse(system, given, transfer);
     }
 
     private static void requireCovered(LinearSystem system, Box box) {
@@ -88,6 +90,11 @@ final class TrueResponse {
                 ? Scalar.ZERO
                 : Scalar.of(Rational.of(new BigDecimal(Decimals.significant(coefficient.re(), COEFFICIENT_DIGITS)
                         .text())));
+    }
+
+    /** The system with every mode, those that the response does not show included. */
+    LinearSystem system() {
+        return system;
     }
 
     /** The transfer function in lowest terms. */
