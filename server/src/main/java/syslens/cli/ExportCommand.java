@@ -56,13 +56,17 @@ final class ExportCommand extends Evaluating {
                     : new CommandFailure(name + " has no value, so nothing was written.");
         }
         try {
-            input.writeProduct(output, Exports.of(format, path.get(path.size() - 1), result.get()));
+            input.writeProduct(
+                    output, Exports.of(format, path.get(path.size() - 1), result.get(), evaluation.parameters()));
         } catch (MathException refusal) {
             throw new CommandFailure(name + " cannot be exported. " + refusal.getMessage());
         }
         if (result.get().trust() != Trust.EXACT || !result.get().at().isEmpty()) {
             err().println("syslens: note: " + name + " is " + Captions.of(result.get())
                     + ". A file holds only its digits.");
+        } else if (Exports.rounds(format, result.get().value())) {
+            err().println("syslens: note: " + name
+                    + " is exact, but this format rounds some of its numbers. The format sys keeps them.");
         }
         return status;
     }

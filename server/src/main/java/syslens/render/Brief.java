@@ -1,8 +1,10 @@
 package syslens.render;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import syslens.control.Series;
 import syslens.eval.value.ConditionValue;
 import syslens.eval.value.ListValue;
@@ -19,6 +21,8 @@ import syslens.math.formula.Condition;
 
 /** Any value on one line: itself if it fits the width, and else what it is. */
 record Brief(Figures figures, int width) {
+    private static final int MOST_TABLE_ROWS = 4;
+
     String of(Value value) {
         return whole(value).orElseGet(() -> {
             figures.admissions().elide();
@@ -27,7 +31,7 @@ record Brief(Figures figures, int width) {
             if (formula.isPresent()) {
                 return Lines.clip(formula.get().write(0, 0, figures), width);
             }
-            return value instanceof TextValue text ? Lines.clip(Lines.printable(text.text()), width) : kind(value);
+            return other(value).map(text -> Lines.clip(text, width)).orElseGet(() -> kind(value));
         });
     }
 
@@ -49,17 +53,34 @@ record Brief(Figures figures, int width) {
             return Optional.of("none");
         } else if (value instanceof ConditionValue condition) {
             return Optional.of(condition(condition.condition()));
-        } else if (value instanceof RecordValue record && record.fields().size() < width) {
-            return Optional.of(record.fields().entrySet().stream()
-                    .map(field -> Lines.printable(field.getKey()) + " = "
-                            + of(field.getValue().value()))
-                    .collect(Collectors.joining(", ")));
-        } else if (value instanceof ListValue list && list.items().size() < width) {
+        } else if (value instanceof RecordValue record && record.fields().size() < width / 4) {
+            return Optional.of(named(
+                    List.copyOf(record.fields().keySet()),
+                    record.fields().values().stream()
+                            .map(RecordValue.Field::value)
+                            .toList()));
+        } else if (value instanceof TableValue table && table.rows().size() <= MOST_TABLE_ROWS) {
+            return Optional.of(
+                    table.rows().isEmpty()
+                            ? "none"
+                            : table.rows().stream()
+                                    .map(row -> named(table.columns(), row))
+                                    .collect(Collectors.joining("; ")));
+        } else if (value instanceof ListValue list && list.items().size() < width / 3) {
             return Optional.of(list.rows().stream()
-                    .map(row -> row.stream().map(this::of).collect(Collectors.joining(", ")))
+                    .map(row ->
+                            row.stream().map(new Brief(figures, width / 2)::of).collect(Collectors.joining(", ")))
                     .collect(Collectors.joining("; ", "{", "}")));
         }
         return Optional.empty();
+    }
+
+    private String named(List<String> names, List<Value> values) {
+        // Text is laid out twice, once on trial, so narrowing at each level keeps deep nesting cheap.
+        Brief inner = new Brief(figures, width / 2);
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> Lines.printable(names.get(k)) + " = " + inner.of(values.get(k)))
+                .collect(Collectors.joining(", "));
     }
 
     private Optional<String> matrix(Cells cells) {

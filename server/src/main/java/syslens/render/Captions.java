@@ -24,7 +24,7 @@ import syslens.math.formula.SampledError;
 public final class Captions {
     static final String SEPARATOR = " · ";
 
-    private static final int DETAIL_WIDTH = 200;
+    private static final int DETAIL_WIDTH = 320;
     private static final int DETAIL_DIGITS = 6;
 
     private Captions() {}

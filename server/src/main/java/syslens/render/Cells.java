@@ -108,9 +108,11 @@ record Cells(int rows, int columns, boolean numeric, BiFunction<Integer, Integer
 
     /** The formula that this consists of, if it is a single one. */
     Optional<Term> singleFormula() {
-        return isScalar() && source.apply(0, 0) instanceof FormulaEntry entry
-                ? Optional.of(entry.term())
-                : Optional.empty();
+        return isScalar() ? formula(0, 0) : Optional.empty();
+    }
+
+    Optional<Term> formula(int row, int column) {
+        return source.apply(row, column) instanceof FormulaEntry entry ? Optional.of(entry.term()) : Optional.empty();
     }
 
     boolean isScalar() {

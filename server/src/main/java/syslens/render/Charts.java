@@ -9,6 +9,7 @@ import syslens.control.Plot;
 import syslens.control.Series;
 import syslens.eval.Result;
 import syslens.eval.value.PlotValue;
+import syslens.eval.value.RecordValue;
 import syslens.eval.value.SeriesValue;
 import syslens.eval.value.Value;
 import syslens.math.ball.Real;
@@ -34,9 +35,17 @@ public final class Charts {
 
     /** The plots among a result's details, such as the error curves of a comparison. */
     public static List<Plot> inDetails(Result result) {
-        return result.details().values().stream()
-                .flatMap(detail -> detail instanceof PlotValue plot ? Stream.of(plot.plot()) : Stream.empty())
-                .toList();
+        return plots(result.details().values().stream()).toList();
+    }
+
+    static Stream<Plot> inFields(Value value) {
+        return value instanceof RecordValue record
+                ? plots(record.fields().values().stream().map(RecordValue.Field::value))
+                : Stream.empty();
+    }
+
+    private static Stream<Plot> plots(Stream<Value> values) {
+        return values.flatMap(value -> value instanceof PlotValue plot ? Stream.of(plot.plot()) : Stream.empty());
     }
 
     private static Plot of(Series series) {

@@ -159,7 +159,7 @@ abstract class CodeWriter implements EntryWriter<String> {
         return entries;
     }
 
-    private static Value curves(Plot plot) {
+    static Value curves(Plot plot) {
         return ListValue.of(plot.curves().stream()
                 .<Value>map(curve -> RecordValue.empty()
                         .with("label", Value.of(curve.label()), "")

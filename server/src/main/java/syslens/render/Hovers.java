@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
 import syslens.control.Series;
@@ -110,7 +111,9 @@ public final class Hovers {
             paragraphs.add(text(result.note()));
         }
         if (Charts.of(result.value()).isEmpty()) {
-            Charts.inDetails(result).stream().limit(1).forEach(this::addPlot);
+            Stream.concat(Charts.inDetails(result).stream(), Charts.inFields(result.value()))
+                    .limit(1)
+                    .forEach(this::addPlot);
         }
         if (showsImages() && Charts.of(result.value()).isPresent() && result.value() instanceof SeriesValue samples) {
             addLastSample(samples.series());

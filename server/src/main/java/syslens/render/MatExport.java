@@ -9,6 +9,7 @@ import syslens.eval.value.ExtendedValue;
 import syslens.eval.value.ListValue;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.NumberValue;
+import syslens.eval.value.PlotValue;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.TextValue;
@@ -32,6 +33,8 @@ final class MatExport {
             return new Data.Text(text.text());
         } else if (value instanceof NoValue) {
             return new Data.Numbers(Matrix.zeros(0, 0));
+        } else if (value instanceof PlotValue plot) {
+            return of(CodeWriter.curves(plot.plot()));
         } else if (value instanceof ListValue list) {
             return new Data.Items(list.items().stream().map(MatExport::of).toList());
         }

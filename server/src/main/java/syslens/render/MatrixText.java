@@ -15,6 +15,7 @@ record MatrixText(Figures figures, Room room) {
     /** Stands for the rows or columns that are left out. */
     static final int GAP = -1;
 
+    private static final String SHARED_DENOMINATOR = "Δ";
     private static final int COLUMN_GAP = 3;
     private static final int LONE_NUMBER_DIGITS = 12;
 
@@ -70,6 +71,12 @@ record MatrixText(Figures figures, Room room) {
                     wrapped(division.denominator(), lines));
         }
         if (unsigned instanceof Term.Division division && text(term).length() > room.width()) {
+            if (division.denominator().precedence() == Term.Precedence.ATOM) {
+                return Lines.labelled(
+                        label,
+                        bracketed(negative ? "-(" : "(", division.numerator(), ")/" + text(division.denominator())),
+                        0);
+            }
             // Each half gets its own lines, so that a long numerator cannot push the denominator out.
             List<String> lines = new ArrayList<>(bracketed(negative ? "-(" : "(", division.numerator(), ") ..."));
             lines.addAll(bracketed("/ (", division.denominator(), ")"));
@@ -196,23 +203,49 @@ record MatrixText(Figures figures, Room room) {
                 .toList();
     }
 
+    /** One entry after another. A denominator that all of those shown share is written once, after them. */
     private List<String> entryByEntry(String name, Cells cells) {
+        int count = (int) (cells.size() <= room.rows() + 1L ? cells.size() : room.rows());
+        List<Term> entries = IntStream.range(0, count)
+                .mapToObj(k ->
+                        cells.formula(k / cells.columns(), k % cells.columns()).map(figures::shortened))
+                .flatMap(Optional::stream)
+                .toList();
+        List<Term> denominators =
+                entries.stream().flatMap(entry -> denominator(entry).stream()).toList();
+        boolean shared = denominators.size() > 1
+                && denominators.stream().map(this::text).distinct().count() == 1;
+        Room each = new Room(room.width(), (int) Math.max(2, 2L * room.rows() / count), room.digits(), false);
         List<String> lines = new ArrayList<>();
-        long shown = cells.size() <= room.rows() + 1L ? cells.size() : room.rows();
-        Room each = new Room(room.width(), (int) Math.max(2, 2L * room.rows() / shown), room.digits(), false);
-        for (int k = 0; k < shown; k++) {
-            int row = k / cells.columns();
-            int column = k % cells.columns();
-            String label = name + "(" + (row + 1) + "," + (column + 1) + ") = ";
-            Cells entry = new Cells(1, 1, false, (i, j) -> cells.source().apply(row, column));
-            lines.addAll(entry.singleFormula()
-                    .map(term -> new MatrixText(figures, each.after(label)).formula(label, figures.shortened(term)))
-                    .orElseGet(() -> List.of(label + entry.write(0, 0, figures))));
+        for (int k = 0; k < entries.size(); k++) {
+            String label = name + "(" + (k / cells.columns() + 1) + "," + (k % cells.columns() + 1) + ") = ";
+            Term entry = entries.get(k);
+            lines.addAll(new MatrixText(figures, each.after(label))
+                    .formula(label, shared && denominator(entry).isPresent() ? overSymbol(entry) : entry));
         }
-        if (shown < cells.size()) {
-            lines.add("… and " + (cells.size() - shown) + " more");
+        if (entries.size() < cells.size()) {
+            lines.add("… and " + (cells.size() - entries.size()) + " more");
             figures.admissions().elide();
         }
+        if (shared) {
+            String label = SHARED_DENOMINATOR + " = ";
+            lines.addAll(new MatrixText(figures, room.after(label)).formula(label, denominators.get(0)));
+        }
         return lines;
+    }
+
+    private static Optional<Term> denominator(Term term) {
+        if (term instanceof Term.Negation negation) {
+            return denominator(negation.operand());
+        }
+        return term instanceof Term.Division division && division.denominator() instanceof Term.Addition
+                ? Optional.of(division.denominator())
+                : Optional.empty();
+    }
+
+    private static Term overSymbol(Term quotient) {
+        return quotient instanceof Term.Division division
+                ? new Term.Division(division.numerator(), new Term.Symbol(SHARED_DENOMINATOR))
+                : Terms.mapParts(quotient, MatrixText::overSymbol);
     }
 }

@@ -33,8 +33,7 @@ final class PythonCode extends CodeWriter {
 
     @Override
     String matrix(List<List<String>> rows, Cells cells) {
-        boolean symbolic = cells.size() > 0
-                && new Cells(1, 1, false, cells.source()).singleFormula().isPresent();
+        boolean symbolic = cells.size() > 0 && cells.formula(0, 0).isPresent();
         preamble.add(symbolic ? SYMPY : NUMPY);
         if (cells.size() == 0) {
             return "np.zeros((" + cells.rows() + ", " + cells.columns() + "))";

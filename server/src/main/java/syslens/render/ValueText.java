@@ -113,13 +113,17 @@ record ValueText(Figures figures, Room room) {
         } else if (room.isUnlimited() || value instanceof TextValue) {
             return lines(label, value);
         }
-        Brief brief = new Brief(figures, room.after(label).width() - 2);
+        Brief brief = new Brief(
+                figures, room.after(label).width() - 2 - (value instanceof NumberValue ? 0 : SHORTEST_NOTE + 4));
         Optional<String> column = cells.filter(vector -> vector.columns() == 1).flatMap(vector -> brief.whole(value));
         int rows = room.rows() / 2;
         if (column.isEmpty()
-                && cells.filter(small -> small.rows() <= rows && small.columns() <= 2 * rows)
+                && cells.filter(small -> !small.isScalar() && small.rows() <= rows && small.columns() <= 2 * rows)
                         .isPresent()) {
-            return new ValueText(figures, new Room(room.width() - 2, rows, room.digits(), false)).lines(label, value);
+            Room small = new Room(room.width() - 2, rows, room.digits(), false);
+            if (new ValueText(figures.trial(), small).lines(label, value).size() <= rows) {
+                return new ValueText(figures, small).lines(label, value);
+            }
         }
         return List.of(label + column.orElseGet(() -> brief.of(value)));
     }

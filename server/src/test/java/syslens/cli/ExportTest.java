@@ -61,7 +61,15 @@ class ExportTest {
         prove(written("dss([1 2; 3 4], [1; 0], [0 1], 0, [1 0; 0 0], 0.5)", "sys")
                 + "assert x.A == [1 2; 3 4]\nassert x.E(2, 2) == 0 && x.Ts == 0.5");
         prove(written("tf({[1 2], 1}, {[1 3], [1 0.5]})", "sys") + "assert dcgain(x) == [2/3 2]");
+        prove(written("λ/(s + 2)", "sys") + "assert dcgain(x) == 1/2");
         prove(written("eye(300)/3", "sys") + "assert trace(x) == 100");
+    }
+
+    @Test
+    void saysWhenAFormatRoundsOrDropsTheBound() throws IOException {
+        assertContains(export("x = [0.1 1]", "x", "mat").err(), "rounds some of its numbers");
+        assertContains(export("x = [1/3 1]", "x", "csv").err(), "rounds some of its numbers");
+        assertContains(export("x = sqrt(2)", "x", "csv").err(), "x is certified");
     }
 
     @Test

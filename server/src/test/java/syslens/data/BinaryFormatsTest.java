@@ -3,6 +3,7 @@ package syslens.data;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static syslens.data.DataFixtures.resource;
 import static syslens.data.DataFixtures.spell;
 import static syslens.testing.TextAssertions.assertContains;
@@ -15,8 +16,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import syslens.math.Computed;
 import syslens.math.MathException;
+import syslens.math.dense.Matrix;
+import syslens.testing.Models;
 
 class BinaryFormatsTest {
     static final String DENSE = "1.5 -2 3; 4 0.25 -6";
@@ -97,6 +102,17 @@ class BinaryFormatsTest {
     @ValueSource(strings = {"csr.npz", "csc.npz", "coo.npz"})
     void readsSciPySparseMatrices(String name) {
         assertEquals(SPARSE, spell(files.read(resource(name)).value()));
+    }
+
+    @Test
+    void readsMatlabsOwnFiles() {
+        Data.Fields file = (Data.Fields)
+                DataFiles.read(Models.path("MNA_1.mat"), ReadOptions.DETECT).value();
+        Matrix mass = ((Data.Numbers) file.fields().get("E")).matrix();
+        Set<Integer> filledRows = new HashSet<>();
+        mass.forEachNonZero((row, column) -> filledRows.add(row));
+        assertTrue(mass.isSparse() && mass.isExact());
+        assertEquals(578 - 272, filledRows.size());
     }
 
     @Test
