@@ -216,7 +216,7 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
     public Matrix toMatrix(Magnitude radius, Balancing balancing, Pattern pattern) {
         double[] lows = low();
         if (Math.abs(exponent) + balancing.spread() > PLAIN_RESULT_EXPONENT
-                || radius.log2() + balancing.spread() > PLAIN_RESULT_EXPONENT) {
+                || Math.abs(radius.log2()) + balancing.spread() > PLAIN_RESULT_EXPONENT) {
             return Matrix.of(size, size, (i, j) -> {
                 Real center = Real.enclosure(high[i * size + j], lows[i * size + j], 0);
                 Real entry = center.scale(exponent).widen(radius).scale(balancing.shift(i, j));
