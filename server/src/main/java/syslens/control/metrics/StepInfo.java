@@ -2,8 +2,10 @@ package syslens.control.metrics;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Decimals;
 import syslens.math.ball.Stability;
 
 /**
@@ -40,9 +42,24 @@ public record StepInfo(
             return impulsive(Metric.of(StepAnalysis.finalValue(channel)));
         }
         StepInfo info = StepAnalysis.sharpened(channel, analysis -> analysis.info(thresholds), StepInfo::metrics)
-                .orElseGet(() -> of(channel.member(0), thresholds)
-                        .combine(of(channel.member(1), thresholds), Metric::estimatedAgainst));
+                .map(found -> channel.isExact() || !found.isLostInNoise()
+                        ? found
+                        : found.combine(
+                                fromMembers(channel, thresholds),
+                                (own, guess) -> own.trust() == Trust.ESTIMATED ? guess : own))
+                .orElseGet(() -> fromMembers(channel, thresholds));
         return info.withTrust(channel.trust());
+    }
+
+    /** For coefficients too wide to prove much: the metrics at their midpoints, and how far those move within them. */
+    private static StepInfo fromMembers(Channel channel, StepThresholds thresholds) {
+        return of(channel.member(0), thresholds).combine(of(channel.member(1), thresholds), Metric::estimatedAgainst);
+    }
+
+    private boolean isLostInNoise() {
+        return Stream.of(riseTime, settlingTime)
+                .flatMap(time -> time.finite().stream())
+                .anyMatch(time -> time.trust() == Trust.ESTIMATED && Decimals.provenDigits(time) < 6);
     }
 
     static MathException notCausal() {

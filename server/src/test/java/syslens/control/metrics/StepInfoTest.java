@@ -123,12 +123,7 @@ class StepInfoTest {
     @ParameterizedTest
     @ValueSource(strings = {"1/(s^2 + s + 1)", "(1 - s)/(s + 1)^4", "(3*s + 1)/(s^2 + s + 1)^2"})
     void wideCoefficientsEncloseTheMetricsOfTheirMembers(String formula) {
-        Channel exact = Channel.all(Sys.run("G = tf(" + formula + ")").system("G"))
-                .get(0)
-                .get(0);
-        Channel wide = Channel.of(
-                exact.numerator(),
-                exact.denominator().map(value -> value.widen(value.magnitude().scale(-30))));
+        Channel wide = blurred(formula, 44);
         List<Metric> enclosed = StepInfo.of(wide, StepThresholds.USUAL).metrics();
         for (int side = -1; side <= 1; side++) {
             List<Metric> members =
@@ -138,10 +133,31 @@ class StepInfoTest {
                 assertEquals(Trust.CERTIFIED, found.trust(), enclosed::toString);
                 assertTrue(
                         found.overlaps(members.get(field).finite().orElseThrow())
-                                && found.radius().doubleValue() < 0.1,
+                                && found.radius().doubleValue() < 0.01,
                         field + ": " + found);
             }
         }
+    }
+
+    @Test
+    void coefficientsTooWideToProveMuchStillGiveCloseEstimates() {
+        String formula = "(3*s + 1)/(s^2 + s + 1)^2";
+        Real exact = Sys.run("info = stepinfo(" + formula + ")").real("info.rise_time");
+        Real found = StepInfo.of(blurred(formula, 28), StepThresholds.USUAL)
+                .riseTime()
+                .finite()
+                .orElseThrow();
+        assertEquals(Trust.ESTIMATED, found.trust());
+        assertTrue(found.overlaps(exact) && found.radius().doubleValue() < 1e-6, found::toString);
+    }
+
+    private static Channel blurred(String formula, int bits) {
+        Channel exact = Channel.all(Sys.run("G = tf(" + formula + ")").system("G"))
+                .get(0)
+                .get(0);
+        return Channel.of(
+                exact.numerator(),
+                exact.denominator().map(value -> value.widen(value.magnitude().scale(-bits))));
     }
 
     @Test
