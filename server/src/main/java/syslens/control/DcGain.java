@@ -13,7 +13,6 @@ import syslens.math.Trust;
 import syslens.math.ball.Scalar;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
-import syslens.pencil.Degeneracy;
 import syslens.pencil.PointSolve;
 
 /**
@@ -30,13 +29,7 @@ public record DcGain(FormulaMatrix finite, List<Integer> signs) {
     public static Computed<DcGain> of(LinearSystem system) {
         Formula point = system.isDiscrete() ? Formula.ONE : Formula.ZERO;
         try {
-            Computed<FormulaMatrix> gain = FrequencyResponse.at(system, point);
-            Degeneracy degeneracy = new Degeneracy().entries(system.matrices());
-            if (!gain.value().symbols().isEmpty()) {
-                gain.value().entries().forEach(entry -> degeneracy.zeros(entry.denominator(), "the gain is infinite"));
-            }
-            return degeneracy
-                    .addTo(gain)
+            return FrequencyResponse.at(system, point)
                     .map(value -> new DcGain(value, Collections.nCopies(value.rows() * value.columns(), 0)));
         } catch (MathException refusal) {
             if (!refusal.code().equals(PointSolve.AT_POLE) || !system.symbols().isEmpty()) {

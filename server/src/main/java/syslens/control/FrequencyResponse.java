@@ -2,7 +2,9 @@ package syslens.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import syslens.control.large.LargeModel;
 import syslens.math.Budget;
 import syslens.math.Computed;
@@ -12,7 +14,9 @@ import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.Degeneracy;
 import syslens.pencil.PointSolve;
 
 /** Values of a transfer matrix in lowest terms: a mode that cancels in it is no pole here. */
@@ -41,7 +45,25 @@ public final class FrequencyResponse {
                         FormulaMatrix.of(numbers.c().multiply(states.get()).add(numbers.d())));
             }
         }
-        return Computed.by(HORNER, PointSolve.substitute(system.transferMatrix(), system.variable(), point));
+        FormulaMatrix value = PointSolve.substitute(system.transferMatrix(), system.variable(), point);
+        return system.symbols().isEmpty()
+                ? Computed.by(HORNER, value)
+                : poleValues(system, point, value).addTo(Computed.by(HORNER, value));
+    }
+
+    /** The values of the parameters that put a mode at the point, even one that cancels in the formula. */
+    private static Degeneracy poleValues(LinearSystem system, Formula point, FormulaMatrix value) {
+        Stream<Formula> modes = system instanceof TransferFunction transfer
+                ? transfer.denominators()
+                        .substitute(Map.of(system.variable(), point))
+                        .entries()
+                : Stream.of(
+                        FormulaAlgebra.determinant(system.realization().pencil().at(point)));
+        Degeneracy degeneracy = new Degeneracy().entries(system.matrices());
+        Stream.concat(modes, value.entries().map(Formula::denominator))
+                .distinct()
+                .forEach(formula -> degeneracy.zeros(formula, "a pole lies at " + system.variable() + " = " + point));
+        return degeneracy;
     }
 
     /** G(jw), or G(exp(jw Ts)), at frequencies in rad/s, for a system with no parameters. Refuses a pole. */
@@ -65,7 +87,7 @@ public final class FrequencyResponse {
         }
         TransferFunction fractions = LinearSystem.of(system.transferMatrix(), system.sampleTime());
         List<Matrix> values = Refinement.toDigits(digits, unused -> sweep(fractions, frequencies));
-        return Computed.by(HORNER, new Series("w", frequencies, values));
+        return Refinement.checked(HORNER, values, digits).map(all -> new Series("w", frequencies, all));
     }
 
     /** The point of the complex plane that stands for a frequency. */

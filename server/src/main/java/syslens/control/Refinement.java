@@ -2,7 +2,10 @@ package syslens.control;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import syslens.expm.auto.AutoExponential;
+import syslens.math.Computed;
 import syslens.math.Limits;
+import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Precision;
 import syslens.math.dense.Matrix;
@@ -12,6 +15,7 @@ public final class Refinement {
     private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
     private static final int GUARD_DIGITS = 2;
     private static final int MOST_ROUNDS = 6;
+    private static final int DIGITS_IN_DOUBLES = 24;
 
     /** How many more digits a result that may be zero is given to show that it is not. */
     private static final int SEARCH_DIGITS = 120;
@@ -43,8 +47,24 @@ public final class Refinement {
         return best;
     }
 
+    /** The values as a result, with a warning if their bound is proven but falls short of the digits. */
+    public static Computed<List<Matrix>> checked(String method, List<Matrix> values, int digits) {
+        Computed<List<Matrix>> result = Computed.by(method, values);
+        if (bound(values).isZero()
+                || values.stream().anyMatch(value -> value.trust() == Trust.ESTIMATED)
+                || missingDigits(values, digits, values.stream().allMatch(SlowFast::mayBeZero)) <= 0) {
+            return result;
+        }
+        return result.withCaveat(
+                AutoExponential.DIGITS_NOT_PROVEN,
+                "The bound, " + bound(values) + ", holds but falls short of " + digits
+                        + " digits: the entries are not known closely enough, or time ran out.");
+    }
+
+    /** A precision above the default one also keeps matrix products off their shortcut through doubles. */
     private static List<Matrix> run(int digits, IntFunction<List<Matrix>> compute) {
-        return Precision.with(Math.max(Precision.bits(), Precision.bitsFor(digits)), () -> compute.apply(digits));
+        int bits = Precision.bitsFor(digits) + (digits > DIGITS_IN_DOUBLES ? Precision.DEFAULT_BITS / 2 : 0);
+        return Precision.with(Math.max(Precision.bits(), bits), () -> compute.apply(digits));
     }
 
     private static double missingDigits(List<Matrix> values, int digits, boolean absolute) {

@@ -1,10 +1,15 @@
 package syslens.control;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import syslens.control.large.LargeModel;
+import syslens.math.Caveat;
 import syslens.math.Computed;
 import syslens.math.Trust;
+import syslens.math.dense.Matrix;
+import syslens.pencil.Fragility;
 import syslens.pencil.Pencil;
 
 /**
@@ -37,7 +42,31 @@ public record Structure(Pencil.Form form, Optional<Dynamics> dynamics) {
                         new Observability(slow.a().transpose(), slow.b().transpose()),
                         split.form().trust()),
                 complete(new Observability(slow.a(), slow.c()), split.form().trust()));
-        return new Computed<>(new Structure(form, Optional.of(dynamics)), "staircase", Map.of(), poles.caveats());
+        List<Caveat> caveats = new ArrayList<>(poles.caveats());
+        if (caveats.isEmpty() && system instanceof StateSpace) {
+            if (dynamics.controllable.holds() && barelyReaches(numbers.e(), numbers.a(), numbers.b())) {
+                caveats.add(Fragility.caveat("As typed, the system is controllable; within rounding it would not be."));
+            }
+            if (dynamics.observable.holds()
+                    && barelyReaches(
+                            numbers.e().transpose(),
+                            numbers.a().transpose(),
+                            numbers.c().transpose())) {
+                caveats.add(Fragility.caveat("As typed, the system is observable; within rounding it would not be."));
+            }
+        }
+        return new Computed<>(new Structure(form, Optional.of(dynamics)), "staircase", Map.of(), caveats);
+    }
+
+    /** The modes that B does not reach are the finite eigenvalues of [sE - A, B] (Hautus). */
+    private static boolean barelyReaches(Matrix e, Matrix a, Matrix b) {
+        if (b.isEmpty()) {
+            return false;
+        }
+        Matrix none = Matrix.zeros(b.rows(), b.columns());
+        return Fragility.finiteCount(new Pencil(Matrix.horizontal(List.of(e, none)), Matrix.horizontal(List.of(a, b))))
+                        .orElse(0)
+                > 0;
     }
 
     private static Finding complete(Observability modes, Trust split) {

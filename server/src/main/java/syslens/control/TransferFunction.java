@@ -3,11 +3,13 @@ package syslens.control;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.Degeneracy;
 
 /**
  * A matrix of quotients of polynomials in s or z, outputs by inputs, as they were given: a factor that an entry's
@@ -73,6 +75,16 @@ public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominat
                 .get(output, input)
                 .polynomial(variable())
                 .orElseThrow(() -> NumericSystem.needsNumbers(this));
+    }
+
+    /** {@link #transferMatrix()}, with the values of the parameters at which this system degenerates. */
+    public Computed<FormulaMatrix> cancelled() {
+        Degeneracy degeneracy = new Degeneracy().entries(matrices());
+        denominators
+                .entries()
+                .distinct()
+                .forEach(entry -> degeneracy.denominator(entry, variable(), "a denominator is zero"));
+        return degeneracy.addTo(Computed.by("cancellation", transferMatrix()));
     }
 
     public TransferFunction transpose() {

@@ -7,6 +7,7 @@ import syslens.math.Computed;
 import syslens.math.ball.Polynomial;
 import syslens.math.dense.Matrix;
 import syslens.pencil.FiniteSpectrum;
+import syslens.pencil.Fragility;
 import syslens.pencil.Pencil;
 
 /**
@@ -16,6 +17,8 @@ import syslens.pencil.Pencil;
 public final class Zeros {
     /** The detail that gives the normal rank of the transfer matrix. */
     public static final String TRANSFER_RANK = "transfer_rank";
+
+    private static final int FAR_OUT_BITS = 12;
 
     private Zeros() {}
 
@@ -36,9 +39,28 @@ public final class Zeros {
             return zeros.values().withDetail(TRANSFER_RANK, zeros.transferRank());
         }
         numbers.pencil().regularForm();
-        Computed<FiniteSpectrum> spectrum = FiniteSpectrum.of(rosenbrock(numbers));
-        return spectrum.map(FiniteSpectrum::values)
+        Pencil pencil = rosenbrock(numbers);
+        Computed<FiniteSpectrum> spectrum = FiniteSpectrum.of(pencil);
+        Computed<Matrix> zeros = spectrum.map(FiniteSpectrum::values)
                 .withDetail(TRANSFER_RANK, spectrum.value().normalRank() - numbers.states());
+        int count = zeros.value().rows();
+        int nearby =
+                system instanceof StateSpace ? Fragility.finiteCount(pencil).orElse(count) : count;
+        // Zeros that rounding removes go to infinity. If none is far out, the tolerance was misled by the scaling.
+        if (nearby > count
+                || (nearby < count
+                        && isFarOut(zeros.value(), Poles.of(system).value().values()))) {
+            return zeros.withCaveat(
+                    Fragility.CODE,
+                    Fragility.caveat("As typed, the count of zeros is " + count + "; within rounding it would be "
+                                    + nearby + ".")
+                            .message());
+        }
+        return zeros;
+    }
+
+    private static boolean isFarOut(Matrix zeros, Matrix poles) {
+        return poles.largest().scale(FAR_OUT_BITS).isAtMost(zeros.largest()) && !poles.isZero();
     }
 
     /** The pencil s [E 0; 0 0] - [A B; C D]. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import syslens.control.LinearSystem;
+import syslens.eval.builtin.InitialStates;
 import syslens.eval.builtin.Operand;
 import syslens.eval.builtin.SystemFields;
 import syslens.eval.value.Value;
@@ -61,6 +63,10 @@ final class Declarations {
             expressions.scope().put(field.name().span(), value.result());
             fields.put(field.name().text(), value);
         }
-        return step.result(Value.of(Failure.locating(block.name().span(), () -> SystemFields.build(fields))));
+        LinearSystem system = Failure.locating(block.name().span(), () -> SystemFields.build(fields));
+        Optional.ofNullable(fields.get("x0"))
+                .flatMap(state -> InitialStates.hint(system.realization(), state.span()))
+                .ifPresent(expressions::report);
+        return step.result(Value.of(system));
     }
 }

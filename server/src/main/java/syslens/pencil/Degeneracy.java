@@ -65,7 +65,8 @@ public final class Degeneracy {
 
     /** Adds the real zeros of a formula in the parameters, unless they have a reason already. */
     public Degeneracy zeros(Formula formula, String reason) {
-        if (formula.symbols().isEmpty()) {
+        Formula imaginary = formula.isReal() ? Formula.ZERO : formula.subtract(formula.conjugate());
+        if (formula.symbols().isEmpty() || (imaginary.symbols().isEmpty() && !imaginary.mayBeZero())) {
             return this;
         }
         Optional<RationalFunction> exact = formula.rationalFunction();

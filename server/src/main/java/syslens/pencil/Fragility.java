@@ -2,6 +2,7 @@ package syslens.pencil;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import syslens.math.Caveat;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
@@ -16,6 +17,8 @@ public final class Fragility {
 
     /** A few roundings of a double. */
     public static final Magnitude TOLERANCE = Magnitude.powerOfTwo(-50);
+
+    private static final int LONGEST_STAIRCASE = 12;
 
     private Fragility() {}
 
@@ -33,6 +36,20 @@ public final class Fragility {
         String other = nearby.regular() ? "have " + describe(nearby) : "be singular";
         return Optional.of(
                 caveat("As typed, the pencil has " + describe(exact) + "; within rounding it would " + other + "."));
+    }
+
+    /** How many finite eigenvalues a pencil of any shape has within rounding; nothing if it is too large to say quickly. */
+    public static OptionalInt finiteCount(Pencil pencil) {
+        if (pencil.a().isEmpty() || Math.min(pencil.a().rows(), pencil.a().columns()) > LONGEST_STAIRCASE) {
+            return OptionalInt.empty();
+        }
+        List<Matrix> byRows = equilibrated(List.of(pencil.e(), pencil.a()));
+        List<Matrix> scaled =
+                equilibrated(byRows.stream().map(Matrix::transpose).toList());
+        Staircase first = Staircase.within(scaled.get(0), scaled.get(1), TOLERANCE);
+        return OptionalInt.of(Staircase.within(first.e().transpose(), first.a().transpose(), TOLERANCE)
+                .e()
+                .rows());
     }
 
     /** Whether a square matrix is invertible, but not once its entries are rounded. */

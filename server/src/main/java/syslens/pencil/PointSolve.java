@@ -5,6 +5,7 @@ import java.util.Optional;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.ball.Decimals;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
@@ -16,6 +17,9 @@ import syslens.math.formula.FormulaMatrix;
 public final class PointSolve {
     /** The code of the error for a point that is a pole. */
     public static final String AT_POLE = "at-pole";
+
+    /** Beyond this size, extra digits at a complex point come from balls, as complex fractions grow too long. */
+    private static final int COMPLEX_FRACTIONS = 12;
 
     private PointSolve() {}
 
@@ -43,7 +47,15 @@ public final class PointSolve {
     /** (point E - A)^-1 right; nothing if the point is, or may be, an eigenvalue. Refuses a singular pencil. */
     public static Optional<Matrix> solve(Pencil pencil, Scalar point, Matrix right) {
         try {
-            return Optional.of(LinearAlgebra.solve(pencil.at(point), right));
+            Matrix matrix = pencil.at(point);
+            boolean slowInFractions =
+                    !matrix.isReal() && matrix.rows() > COMPLEX_FRACTIONS && Precision.bits() > Precision.DEFAULT_BITS;
+            return Optional.of(
+                    slowInFractions
+                            ? Precision.with(
+                                    Precision.bits() + 4 * matrix.rows(),
+                                    () -> LinearAlgebra.solve(matrix.map(Scalar::rounded), right))
+                            : LinearAlgebra.solve(matrix, right));
         } catch (MathException refusal) {
             if (!refusal.code().equals("singular-matrix")) {
                 throw refusal;

@@ -114,8 +114,14 @@ class SystemsTest {
         Sys sys = Sys.run("param k = 2\ng = dcgain(ss([0 1; -k -1], [0; 1], [1 0], 0))");
         assertEquals(Formula.symbol("k").reciprocal(), sys.formulas("g").get(0, 0));
         assertEquals(
-                Value.of("k = 0 (the gain is infinite)"),
+                Value.of("k = 0 (a pole lies at s = 0)"),
                 sys.result("g").details().get("degenerates_at"));
+
+        Sys cancelled = Sys.run("param k = 1\ng = dcgain(ss([0 k + 1; -2 -1], [0; 1], [1 0], 0))");
+        assertEquals("[1/2]", cancelled.matrix("g").toString());
+        assertEquals(
+                Value.of("k = -1 (a pole lies at s = 0)"),
+                cancelled.result("g").details().get("degenerates_at"));
     }
 
     @Test
@@ -153,6 +159,10 @@ class SystemsTest {
                 "structure(dss([-1 1; 1 1e-17], [0; 1], [1 0], 0, [1 0; 0 0])) | true",
                 "pole(ss([-0.1 0.1; 0.1 -0.10000000000000002], [1; 0], [1 0], 0)) | true",
                 "pole(ss([1e-17 1; -1 0], [1; 0], [1 0], 0)) | true",
+                "zero(ss([0 1; -2 -3], [1e-17; 1], [1 0], 0)) | true",
+                "structure(ss([-1 0; 0 -2], [1; 1e-17], [1 1], 0)) | true",
+                "structure(ss([-1 0; 0 -2], [1e-20; 1e-20], [1e20 1e20], 0)) | false",
+                "zero(ss(zpk([-1e3 -2e4], [-1e5 -2e5 -3e6 -1e4 -10], 1e20))) | false",
                 "structure(dss([-1e-3 1 0; -1 -50 1; 0 1 -1e3], [0; 0; 1], [1 0 0], 0, diag([1e-12 1e-3 0]))) | false",
                 "pole(ss([-1e-9 0; 1 -1e9], [1; 0], [0 1], 0)) | false",
                 "pole(ss([0 1; -1 0], [1; 0], [1 0], 0)) | false"

@@ -9,7 +9,11 @@ import syslens.control.SlowFast;
 import syslens.math.Computed;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
+import syslens.math.exact.RationalMatrix;
+import syslens.math.exact.RationalPolynomial;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.Laplace;
@@ -32,6 +36,9 @@ import syslens.pencil.Weierstrass;
  *     discrete time, the outputs at one, two and more samples before it
  */
 record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Matrix> impulses) {
+    /** What moves like the input, and what moves like the system. */
+    record Parts(Motion steady, Motion rest) {}
+
     static Motion of(NumericSystem system, SlowFast split, Input input) {
         NumericSystem slow = split.slow();
         List<Matrix> polynomial = new ArrayList<>(List.of(slow.d()));
@@ -55,7 +62,7 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                 withoutTrailingZeros(impulses));
     }
 
-    static Motion free(Matrix generator, Matrix start, Matrix output) {
+    private static Motion free(Matrix generator, Matrix start, Matrix output) {
         return new Motion(generator, start, output, generator.rows(), List.of());
     }
 
@@ -93,22 +100,68 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                 : entry);
     }
 
-    /** The response as a formula in t, from its transform. */
-    Computed<FormulaMatrix> closedForm(Optional<Real> sampleTime) {
+    /**
+     * This motion as a sum, if J and F share no eigenvalue: then the states x = X w, with J X + B H = X F, follow the
+     * input, and the rest moves by J alone. For the characteristic polynomial q of F, q(J) X is a finite sum in J, B H
+     * and F (Jameson, SIAM J. Appl. Math. 16, 1968).
+     */
+    Optional<Parts> parts() {
+        int size = generator.rows() - modes;
+        Matrix dynamics = generator.block(0, 0, modes, modes);
+        Matrix source = generator.block(modes, modes, size, size);
+        Optional<RationalPolynomial> characteristic = source.exact().map(RationalMatrix::characteristicPolynomial);
+        if (modes == 0 || characteristic.isEmpty()) {
+            return Optional.empty();
+        }
+        Matrix identity = Matrix.identity(modes);
+        Matrix partial = identity;
+        Matrix sum = Matrix.zeros(modes, size);
+        for (int power = size - 1; power >= 0; power--) {
+            sum = sum.multiply(source).subtract(partial.multiply(generator.block(0, modes, modes, size)));
+            partial = partial.multiply(dynamics)
+                    .add(identity.multiply(Scalar.of(characteristic.get().coefficient(power))));
+        }
+        if (LinearAlgebra.determinant(partial).containsZero()) {
+            return Optional.empty();
+        }
+        Matrix following = LinearAlgebra.solve(partial, sum);
+        Matrix observed = output.block(0, 0, output.rows(), modes);
+        Matrix onset = start.block(modes, 0, size, start.columns());
+        return Optional.of(new Parts(
+                free(source, onset, observed.multiply(following).add(output.block(0, modes, output.rows(), size))),
+                free(
+                        dynamics,
+                        start.block(0, 0, modes, start.columns()).subtract(following.multiply(onset)),
+                        observed)));
+    }
+
+    /** output (sI - generator)^-1 start, in s or z. */
+    FormulaMatrix transform(Optional<Real> sampleTime) {
         FormulaPencil pencil = FormulaPencil.of(
                 new Pencil(Matrix.identity(generator.rows()), generator), LinearSystem.variableFor(sampleTime));
         FormulaMatrix none = FormulaMatrix.zeros(output.rows(), start.columns());
-        FormulaMatrix transform = ResolventMethod.auto()
+        return ResolventMethod.auto()
                 .transfer(pencil, FormulaMatrix.of(start), FormulaMatrix.of(output), none)
                 .value();
+    }
+
+    /** The response as a formula in t. Beside enclosed modes, those of the input are kept apart, and so stay exact. */
+    Computed<FormulaMatrix> closedForm(Optional<Real> sampleTime) {
+        FormulaMatrix formula = Optional.of(this)
+                .filter(whole -> !generator.isExact())
+                .flatMap(Motion::parts)
+                .map(parts -> parts.steady.inverted(sampleTime).add(parts.rest.inverted(sampleTime)))
+                .orElseGet(() -> inverted(sampleTime));
+        return Computed.by(sampleTime.isEmpty() ? "laplace" : "z-transform", formula);
+    }
+
+    private FormulaMatrix inverted(Optional<Real> sampleTime) {
         if (sampleTime.isEmpty()) {
-            return Computed.by("laplace", Laplace.inverse(transform).regular());
+            return Laplace.inverse(transform(sampleTime)).regular();
         }
         Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
-        return Computed.by(
-                "z-transform",
-                ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
-                        .regular());
+        return ZTransform.inverse(transform(sampleTime).multiply(Formula.symbol(ZTransform.SHIFT)), index)
+                .regular();
     }
 
     /** The response, given the transition matrix of the generator. */

@@ -8,6 +8,7 @@ import syslens.control.NumericSystem;
 import syslens.control.Refinement;
 import syslens.control.Series;
 import syslens.control.SlowFast;
+import syslens.control.TransferFunction;
 import syslens.control.large.LargeModel;
 import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
@@ -32,6 +33,8 @@ public final class Responses {
 
     private static final int MOST_VALUES = 2_000_000;
 
+    private static final int HIGH_ORDER = 16;
+
     private Responses() {}
 
     /**
@@ -46,8 +49,8 @@ public final class Responses {
         return LargeModel.of(system)
                 .filter(model -> method.isEmpty())
                 .flatMap(model -> LargeResponses.over(model, input, times, digits))
-                .orElseGet(() -> solve(
-                        system.numeric(), input, motion -> values(motion, system.sampleTime(), times, digits, method)))
+                .orElseGet(
+                        () -> solve(system.numeric(), input, motion -> values(motion, system, times, digits, method)))
                 .map(values -> new Series("t", times, values));
     }
 
@@ -72,8 +75,8 @@ public final class Responses {
             requireForward(List.of(time));
         }
         Motion motion = Motion.transition(numbers, form);
-        Computed<Matrix> value = values(motion, system.sampleTime(), List.of(time), digits, method)
-                .map(all -> all.get(0));
+        Computed<Matrix> value =
+                values(motion, system, List.of(time), digits, method).map(all -> all.get(0));
         return system.isDiscrete() ? value : withImpulses(value, motion.impulses());
     }
 
@@ -131,18 +134,20 @@ public final class Responses {
     }
 
     private static Computed<List<Matrix>> values(
-            Motion motion,
-            Optional<Real> sampleTime,
-            List<Real> times,
-            int digits,
-            Optional<ExponentialMethod> method) {
+            Motion motion, LinearSystem system, List<Real> times, int digits, Optional<ExponentialMethod> method) {
+        Optional<Real> sampleTime = system.sampleTime();
         requireContinuous(sampleTime, method);
-        if (method.isEmpty() && LargeResponses.suitsFloatingPoint(motion, times)) {
-            return LargeResponses.floating(motion, sampleTime, times);
-        }
-        List<Matrix> truth = Refinement.toDigits(digits, working -> Trajectory.of(motion, sampleTime, times, working));
+        boolean highOrder = system instanceof TransferFunction
+                && sampleTime.isEmpty()
+                && motion.modes() > HIGH_ORDER
+                && motion.output().rows() == 1
+                && motion.start().columns() == 1;
+        List<Matrix> truth = Refinement.toDigits(
+                digits,
+                working -> (highOrder ? PoleSum.of(motion, times) : Optional.<List<Matrix>>empty())
+                        .orElseGet(() -> Trajectory.of(motion, sampleTime, times, working)));
         if (method.isEmpty()) {
-            return Computed.by(methodName(sampleTime), truth);
+            return Refinement.checked(highOrder ? "partial fractions" : methodName(sampleTime), truth, digits);
         }
         ChosenMethod chosen = new ChosenMethod(method.get(), digits);
         return chosen.measured(chosen.trajectory(motion, times), truth);

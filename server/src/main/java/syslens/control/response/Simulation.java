@@ -81,8 +81,8 @@ public final class Simulation {
                 LargeResponses.needsFloatingPoint(split.slow().a()) && LargeModel.suits(numbers) && inputs.isReal();
         List<Matrix> truth = floating ? simulation.estimated() : Refinement.toDigits(digits, simulation::enclosed);
         Computed<List<Matrix>> result = method.map(given -> simulation.stepped(new ChosenMethod(given, digits), truth))
-                .orElseGet(() ->
-                        Computed.by(floating ? FloatingFlow.METHOD : Responses.methodName(system.sampleTime()), truth));
+                .orElseGet(() -> Refinement.checked(
+                        floating ? FloatingFlow.METHOD : Responses.methodName(system.sampleTime()), truth, digits));
         return simulation
                 .withEdges(Responses.withOnset(result, numbers, split, simulation.firstPiece()))
                 .map(values -> new Series("t", times, values));

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import syslens.control.LinearSystem;
 import syslens.control.Series;
@@ -16,6 +14,7 @@ import syslens.control.response.Responses;
 import syslens.control.response.Simulation;
 import syslens.eval.Failure;
 import syslens.eval.builtin.Call;
+import syslens.eval.builtin.InitialStates;
 import syslens.eval.builtin.Operand;
 import syslens.eval.value.NumberValue;
 import syslens.eval.value.PlotValue;
@@ -23,21 +22,20 @@ import syslens.eval.value.SeriesValue;
 import syslens.eval.value.Value;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Computed;
+import syslens.math.Limits;
 import syslens.math.MathException;
-import syslens.math.ball.Decimals;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 import syslens.math.dense.Shapes;
 import syslens.math.formula.FormulaMatrix;
 import syslens.syntax.Diagnostic;
-import syslens.syntax.Fix;
 import syslens.syntax.Severity;
+import syslens.syntax.Span;
 
 /** One call for a response: reads its system, state and times, and reports what happens at time 0. */
 final class ResponseCall {
-    private static final int SHOWN_STATES = 12;
-    private static final int REWRITTEN_STATES = 200;
+    private static final int MOST_POINTS = 250_000;
 
     private final Call call;
     private final Optional<Operand> state;
@@ -75,7 +73,7 @@ final class ResponseCall {
                     .orElseGet(() -> Responses.closedForm(system, input));
             return Value.of(inTime(account(formulas), time.get()));
         }
-        List<Real> times = time.get().reals();
+        List<Real> times = points(time.get());
         if (times.isEmpty()) {
             throw time.get().expected("a time, or a vector of times");
         }
@@ -90,7 +88,7 @@ final class ResponseCall {
         }
         FormulaMatrix entries = input.formulas();
         Optional<List<Real>> times = time.filter(given -> given.variables().isEmpty())
-                .map(Operand::reals)
+                .map(ResponseCall::points)
                 .filter(all -> !all.isEmpty());
         long count = (long) entries.rows() * entries.columns();
         if (!(input.value() instanceof NumberValue) || (count == system.inputs() && Shapes.isVector(input.matrix()))) {
@@ -99,6 +97,7 @@ final class ResponseCall {
         Matrix given = input.matrix();
         int length = times.map(List::size)
                 .orElseGet(() -> given.columns() == system.inputs() ? given.rows() : given.columns());
+        Limits.require(length, MOST_POINTS, "The number of samples");
         Matrix samples = given.rows() != length && given.columns() == length ? given.transpose() : given;
         List<Real> instants = times.or(() -> system.sampleTime()
                         .map(period -> IntStream.range(0, length)
@@ -107,6 +106,13 @@ final class ResponseCall {
                 .orElseThrow(() -> call.error(
                         "bad-times", "Samples need their times: call it as lsim(sys, u, T), with a vector T."));
         return value(account(Simulation.of(system, samples, instants, hold, call.digits(), method())));
+    }
+
+    /** Times or frequencies. Too many are refused before any is read. */
+    static List<Real> points(Operand given) {
+        Matrix points = given.matrix();
+        Limits.require((double) points.rows() * points.columns(), MOST_POINTS, "The number of points");
+        return given.reals();
     }
 
     private Input generated(Operand input) {
@@ -168,30 +174,12 @@ final class ResponseCall {
 
     /** Says where the initial state jumps to, and offers to start from there. */
     void reportJump(Matrix after, Severity severity) {
-        Matrix before = system.numeric().x0();
-        Function<Real, Decimals.Printed> brief = part -> Decimals.proven(part, 6);
-        String jump = after.rows() <= SHOWN_STATES
-                ? "from " + literal(before, brief) + " to " + literal(after, brief)
-                : "by up to " + after.subtract(before).largest();
-        Diagnostic diagnostic = new Diagnostic(
+        Optional<Span> given = state.map(Operand::span);
+        call.report(InitialStates.jump(
                 severity,
-                "inconsistent-initial-state",
-                "x0 does not satisfy the algebraic equations, so at time 0 the state jumps " + jump + ".",
-                state.map(Operand::span).orElse(call.span()),
-                List.of(),
-                List.of());
-        call.report(state.map(Operand::span)
-                .or(() -> call.get(0).fieldSpan("x0"))
-                .filter(span -> after.rows() <= REWRITTEN_STATES)
-                .map(span -> diagnostic.withFix(
-                        Fix.replace("Start from the consistent state", span, literal(after, Decimals::full))))
-                .orElse(diagnostic));
-    }
-
-    private static String literal(Matrix column, Function<Real, Decimals.Printed> printer) {
-        return Shapes.entries(column).stream()
-                .map(entry -> Decimals.complex(printer.apply(entry.re()), printer.apply(entry.im()))
-                        .text())
-                .collect(Collectors.joining("; ", "[", "]"));
+                system.numeric().x0(),
+                after,
+                given.orElse(call.span()),
+                given.or(() -> call.get(0).fieldSpan("x0"))));
     }
 }

@@ -90,7 +90,7 @@ final class StructureFunctions {
                             LinearSystem system =
                                     withInputs(call.get(0), call.get(0).numericSystem());
                             Series series = call.account(
-                                    FrequencyResponse.over(system, call.get(1).reals(), call.digits()));
+                                    FrequencyResponse.over(system, ResponseCall.points(call.get(1)), call.digits()));
                             return series.points().size() == 1
                                     ? Value.of(series.values().get(0))
                                     : new SeriesValue(series);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import syslens.control.LinearSystem;
 import syslens.control.StateSpace;
+import syslens.control.TransferFunction;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
@@ -77,9 +78,10 @@ final class TransferFunctions {
                 throw call.error("argument-count", "zpk needs zeros, poles and a gain.");
             }
             LinearSystem system = first.system();
-            FormulaMatrix transfer = call.method().isPresent() || system instanceof StateSpace
-                    ? call.account(transfer(system.realization(), ResolventOptions.method(call)))
-                    : system.transferMatrix();
+            FormulaMatrix transfer = call.account(
+                    call.method().isEmpty() && system instanceof TransferFunction given
+                            ? given.cancelled()
+                            : transfer(system.realization(), ResolventOptions.method(call)));
             return Value.of(LinearSystem.of(transfer, system.sampleTime()).monic());
         }
         String variable = first.choice("s", "z");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import syslens.math.Budget;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Entries.Summary;
 
@@ -14,6 +15,9 @@ final class Products {
 
     /** Multiplications of balls that go unnoticed. */
     private static final double BALL_WORK = 30_000;
+
+    /** Multiplications of balls that are worth their seconds when more digits are asked for than doubles hold. */
+    private static final double PRECISE_WORK = 3_000_000;
 
     /** How many terms the vector kernel sums in the time that the loop here takes for one. */
     private static final double KERNEL_GAIN = 60;
@@ -49,10 +53,18 @@ final class Products {
                 && right.isReal()) {
             return Matrix.of(left.exact().orElseThrow().multiply(right.exact().orElseThrow()));
         }
-        if (layout.size() <= Entries.MANY && (cheap || !left.suitsDoubles() || !right.suitsDoubles())) {
+        if (layout.size() <= Entries.MANY
+                && (cheap || wantsMoreDigits(left, right, work) || !left.suitsDoubles() || !right.suitsDoubles())) {
             return new Matrix(layout, onScalars(layout, left, right));
         }
         return suitsKernel(left, right, work) ? onKernel(left, right) : onArrays(layout, left, right);
+    }
+
+    private static boolean wantsMoreDigits(Matrix left, Matrix right, double work) {
+        return Precision.bits() > Precision.DEFAULT_BITS
+                && work <= PRECISE_WORK
+                && !holdsOnlyDoubles(left)
+                && !holdsOnlyDoubles(right);
     }
 
     /** Whether it is known no better than to pairs of doubles, so that Scalars would gain nothing. */

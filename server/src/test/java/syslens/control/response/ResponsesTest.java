@@ -19,6 +19,7 @@ import syslens.math.ball.Scalar;
 import syslens.math.formula.Formula;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.Edit;
+import syslens.syntax.Severity;
 import syslens.testing.Sys;
 
 /** Responses against closed forms that were worked out by other means. */
@@ -103,6 +104,38 @@ class ResponsesTest {
     }
 
     @Test
+    void aSeriesReachesTheAskedDigits() {
+        assertFollows(Sys.run("@digits 40\ny = impulse(1/(s^2 + 1), 0:0.01:120)\nexpected = sin(t)"), 1e-40);
+    }
+
+    @Test
+    void vagueEntriesGiveAWarningAndATrueBound() {
+        Sys sys = Sys.run("@method taylor(degree = 6)\na = expm(-0.5)\ny = impulse(ss(a, 1, 1, 0, 1), 3)");
+        assertEquals(List.of("digits-not-proven"), sys.codes());
+        Sys.assertEncloses("0.3678794411714423215955238", sys.real("y"), 1e-4);
+    }
+
+    @Test
+    void highOrderTransferFunctions() {
+        Sys.assertEncloses(
+                "0.09226505195893311029726644",
+                Sys.run("y = step(1/(s + 1)^60, 50)").real("y"),
+                1e-14);
+        assertFollows(
+                Sys.run(
+                        "y = impulse(zpk([], -(1:20), 1), 0:0.125:5)\nexpected = exp(-t)*(1 - exp(-t))^19/121645100408832000"),
+                1e-31);
+        assertFollows(Sys.run("y = impulse(tf(1, [1 0 1])*tf([1 1], [1 1])^16, 0:0.5:40)\nexpected = sin(t)"), 1e-13);
+    }
+
+    @Test
+    void theModesOfAnExactInputStayExactBesideEnclosedOnes() {
+        String formula =
+                Sys.run("y = lsim(1/(s + pi), sin(2*t), t)").formulas("y").toString();
+        assertTrue(formula.contains("cos(2*t)"), formula);
+    }
+
+    @Test
     void impulsesAreReported() {
         Sys sys = Sys.run("y = impulse((2*s^3 + 5*s^2 + 4*s + 2)/(s + 1), 1)");
         assertEquals(
@@ -120,7 +153,10 @@ class ResponsesTest {
     void theQuickFixMakesTheStateConsistent(String field, String call) {
         String text = "system plant {\nE = [1 0; 0 0]\nA = [-1 1; 1 -3]\n"
                 + (field.startsWith("B") ? "" : "B = [1; 0]\n") + field + "\n}\n" + call;
-        Diagnostic warning = Sys.run(text).diagnostics().get(0);
+        Diagnostic warning = Sys.run(text).diagnostics().stream()
+                .filter(found -> found.severity() == Severity.WARNING)
+                .findFirst()
+                .orElseThrow();
         assertTrue(warning.message().contains("from [1; 2] to [1; 0.333333]"), warning.message());
         assertEquals(
                 List.of(),
@@ -129,10 +165,11 @@ class ResponsesTest {
 
     @Test
     void aStateThatFitsTheInputIsNotCalledInconsistent() {
+        Sys sys = Sys.run("system p {\nE = [1 0; 0 0]\nA = [-1 1; 0 -1]\nB = [0; 1]\nx0 = [0; 1]\n}\nstep(p, 1)");
+        // The hint at the definition, which knows of no input, is all there is.
         assertEquals(
-                List.of(),
-                Sys.run("system p {\nE = [1 0; 0 0]\nA = [-1 1; 0 -1]\nB = [0; 1]\nx0 = [0; 1]\n}\nstep(p, 1)")
-                        .codes());
+                List.of(Severity.INFO),
+                sys.diagnostics().stream().map(Diagnostic::severity).toList());
     }
 
     @Test
@@ -186,6 +223,7 @@ class ResponsesTest {
                 "step(tf(1, [1 0], 0.1), 0.25) | between-samples",
                 "step(ss(-1, [], 1, 0), 1) | no-inputs",
                 "step(1/(s + 1), s) | wrong-type",
+                "step(1/(s + 1), zeros(1, 300000)) | too-large",
                 "step(1/(s + 1), []) | wrong-type",
                 "lsim(1/(s + 1), sin(t^2), 1) | no-closed-form",
                 "lsim(1/(s + 1), [1 2 3], [0 1]) | shape-mismatch",
