@@ -124,6 +124,8 @@ record Brief(Figures figures, int width) {
             return "record of " + count(record.fields().size(), "field");
         } else if (value instanceof TableValue table) {
             return "table of " + count(table.rows().size(), "row");
+        } else if (value instanceof ListValue list) {
+            return "list of " + count(list.items().size(), "item");
         } else if (value instanceof PlotValue plot) {
             return plot.plot().kind() + " plot";
         } else if (value instanceof SeriesValue samples) {

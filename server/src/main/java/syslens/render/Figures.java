@@ -69,6 +69,10 @@ final class Figures implements EntryWriter<String> {
         return new Figures(Math.max(digits, result.digitsAsked()), result.chosenMethod());
     }
 
+    Figures withAtMost(int fewerDigits) {
+        return new Figures(Math.min(digits, fewerDigits), chosenMethod, admissions);
+    }
+
     Figures withAtLeast(int moreDigits) {
         return new Figures(Math.max(digits, moreDigits), chosenMethod, admissions);
     }

@@ -22,6 +22,7 @@ import syslens.eval.value.SeriesValue;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.Value;
+import syslens.math.Limits;
 import syslens.render.plot.SvgPlot;
 import syslens.render.plot.TextPlot;
 
@@ -32,6 +33,9 @@ public final class Hovers {
 
     /** The lines of an answer, with its two fences, below which one more line still shows in VS Code. */
     private static final int VISIBLE_LINES = 13;
+
+    /** Two columns of such numbers just fit. */
+    private static final int MOST_DIGITS_IN_COLUMNS = 30;
 
     private final HoverStyle style;
     private final List<String> paragraphs = new ArrayList<>();
@@ -57,8 +61,12 @@ public final class Hovers {
             return hover.paragraphs.get(0)
                     + "\n\nA symbol in formulas. Where a number is needed, its nominal value is used.";
         }
-        Figures figures = Figures.of(result, Room.HOVER.digits());
         Value value = result.value();
+        boolean loneNumber = Cells.of(value)
+                .filter(cells -> cells.isScalar() && cells.numeric())
+                .isPresent();
+        Figures figures =
+                Figures.of(result, Room.HOVER.digits()).withAtMost(loneNumber ? Limits.DIGITS : MOST_DIGITS_IN_COLUMNS);
         Charts.of(value)
                 .filter(plot -> hover.showsImages())
                 .ifPresentOrElse(

@@ -71,7 +71,9 @@ record SystemText(Figures figures, Room room) {
                     Lines.labelled("poles = ", poles(poles.value().values(), system.isDiscrete()), 0)));
             lines.add("# " + verdict(poles.value()) + (nominals.isEmpty() ? "" : " " + Captions.at(nominals)));
         });
-        summary.problem().ifPresent(problem -> lines.add("# " + Lines.printable(problem)));
+        summary.problem()
+                .ifPresent(problem -> lines.add("# " + Lines.printable(problem)
+                        + (nominals.isEmpty() ? "" : " (" + Captions.at(nominals) + ")")));
         return lines;
     }
 
