@@ -13,9 +13,8 @@ import type { Server } from './server';
 export function registerCommands(server: Server, panel: ResultsPanel, examples: vscode.Uri): vscode.Disposable {
   const output = vscode.window.createOutputChannel('Syslens Results');
   const present = ({ summary, text }: { summary: string; text: string }) => {
-    output.replace(text);
+    output.replace(`${text}\n\n# ${summary}`);
     output.show(true);
-    vscode.window.setStatusBarMessage(summary, 5000);
   };
   const model = () => panel.focusedModel() ?? activeEditor().document.uri;
   const commands: Record<string, () => unknown> = {

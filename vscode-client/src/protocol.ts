@@ -73,6 +73,8 @@ export interface Item {
   trust?: 'exact' | 'certified' | 'estimated';
   /** The bound, the method and the nominal values used. */
   caption?: string;
+  /** The value of a formula where the sliders stand. */
+  nominal?: { caption: string; view: View };
   details: { name: string; text: string }[];
   problems: { severity: 'error' | 'warning' | 'info'; message: string }[];
 }

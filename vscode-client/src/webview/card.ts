@@ -21,6 +21,16 @@ export class Card {
       this.element.replaceChildren(
         heading(item),
         ...(item.view ? [html('div', { class: 'value' }, this.draw(item.view, item.key, []))] : []),
+        ...(item.nominal
+          ? [
+              html(
+                'div',
+                { class: 'value nominal' },
+                html('span', { class: 'note' }, item.nominal.caption),
+                this.draw(item.nominal.view, item.key, []),
+              ),
+            ]
+          : []),
         ...item.problems.map(({ severity, message }) => html('p', { class: `problem ${severity}` }, message)),
       );
       if (item.details.length > 0) {
@@ -106,7 +116,7 @@ function heading({ key, title, line, view, trust, caption }: Item): HTMLElement 
     { class: 'heading' },
     html('h2', {}, name),
     ...(trust ? [html('span', { class: `trust ${trust}` }, trust)] : []),
-    html('span', { class: 'note caption' }, caption ?? ''),
+    html('span', { class: 'note caption' }, caption?.replaceAll(' = ', '\u00a0=\u00a0') ?? ''),
     actions,
   );
 }

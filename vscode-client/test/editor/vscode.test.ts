@@ -33,7 +33,7 @@ const OUTPUT = '.output-view .view-lines';
 
 test('an untrusted workspace is evaluated, but loads no data', async () => {
   await code.open('measured.sys');
-  await hoverOn('load(', /not trusted|untrusted/, 'measured.sys');
+  await hoverOn('readings =', /until you trust/, 'measured.sys');
 });
 
 test('trusting the workspace loads the data, and a changed data file is loaded again', async () => {
@@ -45,7 +45,7 @@ test('trusting the workspace loads the data, and a changed data file is loaded a
   await code.page.locator('[id="status.workspaceTrust"]').waitFor({ state: 'detached' });
   await code.open('measured.sys');
   await hoverOn('total', /111/, 'measured.sys');
-  fs.writeFileSync(path.join(code.folder, 'readings.csv'), '200,2\n3,22\n');
+  fs.writeFileSync(path.join(code.folder, 'readings.csv'), '200.0, 2.0\n3.0, 22.0\n');
   await hoverOn('total', /222/, 'measured.sys');
 });
 
@@ -59,7 +59,7 @@ test('hovers show a certified exponential and an exact resolvent', async () => {
 
 test('a hover shows a plot', async () => {
   await code.goTo(MODEL, 'response');
-  const image = (await code.hover(/response/)).locator('img').first();
+  const image = (await code.hover(/estimated/)).locator('img').first();
   await eventually(async () => {
     assert.ok((await image.evaluate((img: HTMLImageElement) => img.naturalWidth)) > 200);
   });
@@ -104,7 +104,7 @@ test('rename changes the definition and its use', async () => {
 
 test('Evaluate File and Evaluate Selection print their results', async () => {
   await code.command('Syslens: Evaluate File');
-  await sees(OUTPUT, /friction = 3|total = 1110/);
+  await sees(OUTPUT, /not bold[^]*# \d+ results/);
   await code.select(MODEL, 'det([1 2; 3 8])');
   await code.command('Syslens: Evaluate Selection');
   await sees(OUTPUT, /det\(\[1 2; 3 8\]\) = 2\b/);
@@ -153,7 +153,7 @@ test('a slider changes the results, and writes its value back', async () => {
   await code.panel.getByRole('slider', { name: 'k' }).press('End');
   // The static gain is 1/(k + 1).
   await card('gain')
-    .locator('annotation', { hasText: /\{1\}\{4\}|0\.25/ })
+    .locator('.nominal annotation', { hasText: /\{1\}\{4\}|0\.25/ })
     .waitFor({ state: 'attached' });
   await sees('.editor-instance .view-lines', /param k = 1 in/);
   await code.panel.getByRole('button', { name: 'Write' }).click();

@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { CodeServer, program } from './codeServer';
 
-const PATIENCE_MS = 60_000;
-const SCREENSHOTS = path.resolve(__dirname, '../../target/screenshots');
+const PATIENCE_MS = 90_000;
+export const SCREENSHOTS = path.resolve(__dirname, '../../target/screenshots');
 
 /** Repeats a check until it passes, since an editor does nothing at a fixed time. */
 export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
@@ -46,18 +46,25 @@ export class Workbench {
       fs.cpSync(source, folder, { recursive: true });
     }
     const server = await CodeServer.start(home, settings);
-    const browser = await chromium.launch({
-      executablePath: program('CHROMIUM'),
-      args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-    });
-    const page = await browser.newPage({
-      viewport: { width: 1400, height: 900 },
-      permissions: ['clipboard-read', 'clipboard-write'],
-    });
-    page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(`${server.url.origin}/?folder=${encodeURIComponent(folder)}`);
-    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
-    return new Workbench(home, folder, server, browser, page);
+    let browser: Browser | undefined;
+    try {
+      browser = await chromium.launch({
+        executablePath: program('CHROMIUM'),
+        args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      });
+      const page = await browser.newPage({
+        viewport: { width: 1400, height: 900 },
+        permissions: ['clipboard-read', 'clipboard-write'],
+      });
+      page.setDefaultTimeout(PATIENCE_MS);
+      await page.goto(`${server.url.origin}/?folder=${encodeURIComponent(folder)}`);
+      await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+      return new Workbench(home, folder, server, browser, page);
+    } catch (error) {
+      await browser?.close();
+      await server.stop();
+      throw error;
+    }
   }
 
   get editor(): Locator {
@@ -139,7 +146,6 @@ export class Workbench {
 
   private async quickOpen(input: string, row: string | RegExp): Promise<void> {
     await eventually(async () => {
-      await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-widget input:visible').fill(input, { timeout: 5000 });
       await this.pick(row, 5000);

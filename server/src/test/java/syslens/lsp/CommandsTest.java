@@ -122,11 +122,20 @@ class CommandsTest {
         assertContains(item(results, "lag").toString(), "-4", "at k = 3", "\"line\":2");
         assertContains(item(results, "+10 * lag").at("view").toString(), "-40");
         assertFalse(item(results, "+10 * lag").at("line").isPresent());
+        assertContains(item(results, "G").at("nominal").toString(), "s + 4", "at k = 3");
         assertContains(buffer.hover("lag"), "-2", "k = 1");
         assertEquals(
                 -32602,
                 buffer.command("results", "overrides", Map.of("k", "1e999999999"))
                         .errorCode());
+    }
+
+    @Test
+    void aFormulaThatHasNoValueAtASliderSaysSo() {
+        Json results = evaluated("param k = 1\nx = 1/k")
+                .command("results", "overrides", Map.of("k", "0"))
+                .result();
+        assertContains(item(results, "x").at("nominal.view").toString(), "none", "zero");
     }
 
     @Test

@@ -32,8 +32,12 @@ public record PanelData(String state, List<Slider> parameters, List<Item> items)
             @Nullable Map<String, ?> view,
             @Nullable String trust,
             @Nullable String caption,
+            @Nullable Nominal nominal,
             List<Detail> details,
             List<Problem> problems) {}
+
+    /** The value of a formula where the sliders stand. */
+    public record Nominal(String caption, Map<String, ?> view) {}
 
     /** A fact about how a result was reached. */
     public record Detail(String name, String text) {}
@@ -52,7 +56,11 @@ public record PanelData(String state, List<Slider> parameters, List<Item> items)
                         .file()
                         .lines()
                         .line(entry.statement().span().start());
-                items.add(item(key, entry, scenario.added().containsValue(entry) ? null : line));
+                items.add(item(
+                        key,
+                        entry,
+                        scenario.added().containsValue(entry) ? null : line,
+                        scenario.evaluation().parameters()));
             }
         });
         List<Slider> sliders = declared.stream()
@@ -78,7 +86,7 @@ public record PanelData(String state, List<Slider> parameters, List<Item> items)
                         .orElse(null));
     }
 
-    private static Item item(String key, Entry entry, @Nullable Integer line) {
+    private static Item item(String key, Entry entry, @Nullable Integer line, List<Parameter> parameters) {
         Optional<Result> result = entry.result();
         return new Item(
                 key,
@@ -87,6 +95,9 @@ public record PanelData(String state, List<Slider> parameters, List<Item> items)
                 result.map(Views::of).map(ViewData::of).orElse(null),
                 result.map(found -> found.trust().label()).orElse(null),
                 result.map(Captions::afterLabel).orElse(null),
+                result.flatMap(found -> Nominals.of(found, parameters))
+                        .map(value -> new Nominal(Captions.of(value), ViewData.of(Views.of(value))))
+                        .orElse(null),
                 result.map(Captions::details).orElse(Map.of()).entrySet().stream()
                         .map(detail -> new Detail(detail.getKey(), detail.getValue()))
                         .toList(),
