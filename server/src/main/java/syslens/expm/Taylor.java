@@ -67,7 +67,7 @@ public record Taylor(OptionalInt degree, Magnitude tolerance, boolean powerBound
     public Computed<Matrix> apply(Matrix matrix, int digits) {
         Exponential.requireSquare(matrix.rows(), matrix.columns());
         Matrix scaled = matrix.divide(Scalar.of(scale));
-        TaylorBounds bounds = new TaylorBounds(scaled);
+        TaylorBounds bounds = new TaylorBounds(scaled, scale);
         if (degree.isPresent()) {
             return ofDegree(matrix, bounds, degree.getAsInt(), TrueError.workingDigits(digits));
         }
@@ -187,7 +187,7 @@ public record Taylor(OptionalInt degree, Magnitude tolerance, boolean powerBound
             Magnitude stepTolerance = tolerance.divide(Magnitude.of((double) scale));
             return Stream.of(range.low(), range.high())
                     .map(end -> a.multiply(flow.time().evaluate(symbol, Scalar.of(end))))
-                    .mapToInt(end -> degreeFor(new TaylorBounds(end), stepTolerance))
+                    .mapToInt(end -> degreeFor(new TaylorBounds(end, scale), stepTolerance))
                     .max()
                     .orElseThrow();
         });

@@ -19,8 +19,11 @@ final class TaylorBounds {
 
     private final Matrix matrix;
     private final Magnitude norm;
+    private final long scale;
 
-    TaylorBounds(Matrix matrix) {
+    /** @param matrix the argument, already divided by {@code scale} */
+    TaylorBounds(Matrix matrix, long scale) {
+        this.scale = scale;
         this.matrix = matrix;
         this.norm = MatrixPolynomials.rowSumNorm(matrix);
     }
@@ -97,15 +100,16 @@ final class TaylorBounds {
     }
 
     private MathException tooHigh() {
-        String scale =
-                norm.log2() < 62 ? "scale = " + (1L << (int) Math.max(1, Math.ceil(norm.log2()))) : "@method auto";
+        Magnitude whole = norm.multiply((double) scale);
+        String remedy =
+                whole.log2() < 62 ? "scale = " + (1L << (int) Math.max(1, Math.ceil(whole.log2()))) : "@method auto";
         return new MathException(
                 ExponentialMethod.PRECONDITION,
                 String.format(
                         Locale.ROOT,
                         "The method taylor would need a degree above %,d for a matrix of norm %s. Try %s.",
                         MOST_DEGREE,
-                        norm,
-                        scale));
+                        whole,
+                        remedy));
     }
 }

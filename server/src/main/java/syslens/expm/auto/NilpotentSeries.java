@@ -11,7 +11,7 @@ public record NilpotentSeries(Matrix sum, int index) {
     public static Optional<NilpotentSeries> of(Matrix matrix) {
         Matrix sum = Matrix.identity(matrix.rows());
         Matrix term = matrix;
-        for (int power = 1; power <= matrix.rows(); power++) {
+        for (int power = 1; power <= Math.max(1, matrix.rows()); power++) {
             Budget.check();
             if (term.isZero()) {
                 return Optional.of(new NilpotentSeries(sum, power));

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import syslens.control.Plot;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.NumberValue;
@@ -49,6 +50,25 @@ final class ExponentialFunctionsTest {
         Sys sys = Sys.run("@method " + method + "\nx = expm(" + arguments + ")\nexpected = " + expected);
         assertEquals(Trust.EXACT, sys.result("x").trust());
         assertTrue(sys.formulas("x").subtract(sys.formulas("expected")).isZero(), sys.formulas("x")::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "auto",
+                "idempotent",
+                "nilpotent",
+                "sylvester",
+                "laplace",
+                "taylor",
+                "chebyshev",
+                "pade(2, 2)",
+                "eigenseries(2)"
+            })
+    void takesAnEmptyMatrix(String method) {
+        assertEquals(
+                "0x0",
+                Sys.run("@method " + method + "\nx = expm([])").matrix("x").shape());
     }
 
     @Test
