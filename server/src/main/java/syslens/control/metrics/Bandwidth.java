@@ -14,8 +14,9 @@ public final class Bandwidth {
     private Bandwidth() {}
 
     /** Infinite if the gain never falls that far; absent if the gain at zero frequency is zero or infinite. */
-    public static Metric of(Channel channel, Real decibels) {
+    public static Metric of(Channel given, Real decibels) {
         requireDrop(decibels);
+        Channel channel = given.withoutDoubtfulPoles();
         Refinement refinement = Refinement.forInput(channel.isExact() && decibels.isExact());
         return refinement
                 .run(() -> atWorkingPrecision(channel, decibels), refinement::isSharp)

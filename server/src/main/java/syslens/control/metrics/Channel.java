@@ -10,6 +10,8 @@ import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
+import syslens.math.ball.Root;
+import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 import syslens.math.ball.Stability;
 
@@ -101,6 +103,45 @@ public final class Channel {
 
     Stability stability() {
         return sampleTime.isPresent() ? Stability.schur(denominator) : Stability.hurwitz(denominator);
+    }
+
+    /**
+     * This channel without the poles that do not decay and that a zero may cancel, and without a growth at infinity that
+     * may be zero. Enclosures can prove neither, so if anything goes the result is an estimate; what stays is really there.
+     */
+    Channel withoutDoubtfulPoles() {
+        if (isExact()) {
+            return this;
+        }
+        if (!isProper() && numerator.leading().containsZero()) {
+            return withoutLeadingTerm().withoutDoubtfulPoles();
+        }
+        return (stability() == Stability.STABLE ? List.<Root>of() : Roots.of(denominator))
+                .stream()
+                        .map(Root::value)
+                        .filter(pole -> !(sampleTime.isPresent()
+                                        ? pole.absSquared().subtract(Real.ONE)
+                                        : pole.re())
+                                .isNegative())
+                        .filter(pole -> numerator.evaluate(pole).containsZero())
+                        .map(pole -> Polynomial.withRoots(
+                                        pole.im().containsZero()
+                                                ? List.of(Scalar.of(pole.re()))
+                                                : List.of(pole, pole.conjugate()))
+                                .re())
+                        .findFirst()
+                        .map(factor -> estimated(numerator.quotient(factor), denominator.quotient(factor))
+                                .withoutDoubtfulPoles())
+                        .orElse(this);
+    }
+
+    /** An estimate of this channel that takes the leading coefficient of its numerator as zero. */
+    Channel withoutLeadingTerm() {
+        return estimated(Polynomial.of(numerator.degree() - 1, numerator::coefficient), denominator);
+    }
+
+    private Channel estimated(Polynomial top, Polynomial bottom) {
+        return of(top.map(value -> value.withTrust(Trust.ESTIMATED)), bottom, sampleTime);
     }
 
     /** An exact channel within the enclosures: their midpoints for {@code side = 0}, alternate ends for 1. */

@@ -28,7 +28,7 @@ public final class H2Norm {
     public static Computed<Metric> of(List<List<Channel>> channels) {
         Real total = Real.ZERO;
         for (Channel channel : channels.stream().flatMap(List::stream).toList()) {
-            Metric energy = energy(channel);
+            Metric energy = energy(channel.withoutDoubtfulPoles());
             if (energy instanceof Metric.Absent unbounded) {
                 return infinite(METHOD, unbounded.reason(), unbounded.trust());
             }
@@ -49,9 +49,9 @@ public final class H2Norm {
         boolean discrete = channel.sampleTime().isPresent();
         Polynomial numerator = channel.numerator();
         if (numerator.degree() > channel.denominator().degree() - (discrete ? 0 : 1)) {
-            return Metric.absent(whyImproper(discrete))
-                    .withTrust(channel.trust())
-                    .provenIf(!numerator.leading().containsZero());
+            return numerator.leading().containsZero()
+                    ? energy(channel.withoutLeadingTerm())
+                    : Metric.absent(whyImproper(discrete)).withTrust(channel.trust());
         }
         Stability stability = channel.stability();
         if (stability != Stability.STABLE) {

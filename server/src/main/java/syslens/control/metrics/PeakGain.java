@@ -20,7 +20,10 @@ import syslens.math.ball.Stability;
  */
 public record PeakGain(Metric gain, Metric frequency) {
     /** Requires at least one channel. */
-    public static Computed<PeakGain> of(List<List<Channel>> channels) {
+    public static Computed<PeakGain> of(List<List<Channel>> given) {
+        List<List<Channel>> channels = given.stream()
+                .map(row -> row.stream().map(Channel::withoutDoubtfulPoles).toList())
+                .toList();
         List<Channel> all = channels.stream().flatMap(List::stream).toList();
         Trust trust = all.stream().map(Channel::trust).reduce(Trust.EXACT, Trust::and);
         FrequencyAxis axis = new FrequencyAxis(all.get(0).sampleTime());

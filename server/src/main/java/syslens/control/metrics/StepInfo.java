@@ -30,7 +30,8 @@ public record StepInfo(
         Metric peak,
         Metric peakTime) {
 
-    public static StepInfo of(Channel channel, StepThresholds thresholds) {
+    public static StepInfo of(Channel given, StepThresholds thresholds) {
+        Channel channel = given.withoutDoubtfulPoles();
         if (!channel.isProper() && channel.sampleTime().isPresent()) {
             throw notCausal();
         }

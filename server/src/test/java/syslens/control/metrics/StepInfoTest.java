@@ -111,6 +111,18 @@ class StepInfoTest {
     }
 
     @Test
+    void anUnstablePoleThatEnclosuresMayCancelIsNotCertifiedToShow() {
+        Sys sys = Sys.run("""
+                G = tf([1, -pi], [1, 1 - pi, -pi])
+                info = stepinfo(G)
+                energy = norm(G, 2)
+                """);
+        assertEquals(Trust.ESTIMATED, sys.value("info.settles").trust());
+        assertEquals(Math.log(9), sys.real("info.rise_time").doubleValue(), 1e-15);
+        assertEquals(Math.sqrt(0.5), sys.real("energy").doubleValue(), 1e-15);
+    }
+
+    @Test
     void aSearchThatRunsOutOfWorkStillEnclosesThePeak() {
         // With the least damping the response is 3 - cos t - cos 2t - cos 3t, whose peak its envelope, 6, never
         // approaches.
