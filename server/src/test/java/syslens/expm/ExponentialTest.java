@@ -1,6 +1,7 @@
 package syslens.expm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -192,6 +193,14 @@ final class ExponentialTest {
                 result.caveats().stream().map(Caveat::code).toList());
         assertEncloses(Reference.exponential(matrix("0.0000009 1; -1.9999991 -3")), result.value());
         assertDigits(4, result.value());
+    }
+
+    @Test
+    void spendsNoPrecisionThatAVagueInputCannotUse() {
+        Matrix chain = Matrix.of(40, 40, (i, j) -> number(i == j ? "-2" : Math.abs(i - j) == 1 ? "1" : "0"));
+        Computed<Matrix> result = Exponential.of(chain.multiply(Scalar.ONE.widen(Magnitude.of(1e-10))), 13);
+        assertFalse(String.valueOf(result.details().get("rung")).startsWith("big balls"));
+        assertDigitsInEachEntry(7, result.value());
     }
 
     @Test

@@ -76,7 +76,9 @@ final class Ladder {
                     "No bound on this exponential can be proven: the entries of the matrix are known only to within "
                             + problem.matrix().bound() + ".");
         }
-        return best.with(best.enclosure(), cutShort);
+        return best.with(
+                best.enclosure(),
+                !isDone() && (cutShort || (missingBits > 0 && problem.matrix().isExact())));
     }
 
     private boolean climbHigherRungs() {
@@ -140,19 +142,19 @@ final class Ladder {
 
     private void climbEntrywise() {
         double bits = goal.bits() + latest.squarings() + 3 * GUARD_BITS;
-        for (int tries = 0; goal.entrywise() && !isDone(); tries++) {
+        int most = (int) Math.min(MOST_BITS, problem.knownBits() + GUARD_BITS);
+        for (int tries = 0; goal.entrywise() && !isDone() && most > FIRST_BIG_BITS; tries++) {
             if (tries >= TRIES_TO_RESOLVE && entries.missingBits() <= 0) {
                 return;
             }
             if (!hasTimeFor(BIG_ENTRYWISE_NANOS)) {
-                cutShort = true;
                 return;
             }
-            int precision = (int) Math.min(mostBits(), Math.max(bits, FIRST_BIG_BITS));
+            int precision = (int) Math.min(most, Math.max(bits, FIRST_BIG_BITS));
             offer(
                     Rung.BIG_ENTRYWISE,
                     EntrywiseSquaring.run(BigEntryBall.of(problem.matrix(), precision), problem.pattern()));
-            if (precision == mostBits()) {
+            if (precision == most) {
                 return;
             }
             bits = entries.resolved() ? precision + entries.missingBits() + 2 * GUARD_BITS : 3.0 * precision;
@@ -166,16 +168,20 @@ final class Ladder {
 
     /** A rung that cannot finish is not begun, so that the warning comes at once. */
     private boolean hasTimeFor(double nanosPerCube) {
-        return nanosPerCube * Math.pow(problem.size(), 3)
+        boolean enough = nanosPerCube * Math.pow(problem.size(), 3)
                 < (double) Budget.current().remaining().toNanos();
+        cutShort |= !enough;
+        return enough;
     }
 
     private boolean isRangeAffordable() {
         return entries.resolved() && entries.range() <= RANGE_BITS_PER_STATE * problem.size();
     }
 
+    /** The precision beyond which only the radius of the input is left in a norm. */
     private int mostBits() {
-        return (int) Math.min(MOST_BITS, Math.max(problem.usefulBits(), latest.squarings()) + 4 * GUARD_BITS + 1);
+        double belowOne = Math.max(0, -problem.matrix().largest().log2());
+        return (int) Math.min(MOST_BITS, problem.knownBits() + belowOne + GUARD_BITS);
     }
 
     private void offer(Rung rung, Squaring run) {
@@ -184,7 +190,10 @@ final class Ladder {
         }
         Matrix enclosure = run.enclosure().get();
         if (best != null && goal.entrywise()) {
-            enclosure = narrower(enclosure, best.enclosure());
+            enclosure = narrower(best.enclosure(), enclosure);
+            if (enclosure.equals(best.enclosure())) {
+                return;
+            }
         } else if (best != null && best.enclosure().bound().isAtMost(enclosure.bound())) {
             return;
         }

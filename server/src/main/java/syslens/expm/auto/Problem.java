@@ -50,8 +50,10 @@ record Problem(Matrix matrix, DoubleEnclosure doubles, long exponent, Pattern pa
         return Math.abs(trace) <= 1e-12 * sizes;
     }
 
-    /** The precision beyond which the input's own radius is all that is left; infinite for an exact input. */
-    double usefulBits() {
-        return Math.max(0, matrix.largest().log2()) - matrix.bound().log2();
+    /** To how many bits the matrix is known, relative to its largest entry. */
+    double knownBits() {
+        return matrix.bound().isZero()
+                ? Double.POSITIVE_INFINITY
+                : matrix.largest().log2() - matrix.bound().log2();
     }
 }

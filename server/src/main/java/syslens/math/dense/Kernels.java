@@ -75,11 +75,6 @@ public final class Kernels {
         return work >= VECTOR_WORK && n >= VECTOR_COLUMNS && m > 1 && VectorWarmUp.isReady(work >= WORK_WORTH_WAITING);
     }
 
-    /** Starts compiling the vector kernel in the background, and returns at once. */
-    public static void warmUp() {
-        VectorWarmUp.start();
-    }
-
     /**
      * Runs independent tasks under the caller's budget, on all cores if that pays.
      *
