@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import syslens.control.Series;
 import syslens.eval.value.ConditionValue;
 import syslens.eval.value.ListValue;
@@ -67,8 +68,12 @@ record Brief(Figures figures, int width) {
                                     .map(row -> named(table.columns(), row))
                                     .collect(Collectors.joining("; ")));
         } else if (value instanceof ListValue list && list.items().size() < width / 3) {
-            return Optional.of(list.rows().stream()
-                    .map(row ->
+            boolean ofRows = list.items().stream()
+                    .allMatch(item ->
+                            item instanceof ListValue inner && inner.rows().size() == 1);
+            Stream<List<Value>> rows =
+                    ofRows ? list.items().stream().map(row -> ((ListValue) row).items()) : list.rows().stream();
+            return Optional.of(rows.map(row ->
                             row.stream().map(new Brief(figures, width / 2)::of).collect(Collectors.joining(", ")))
                     .collect(Collectors.joining("; ", "{", "}")));
         }

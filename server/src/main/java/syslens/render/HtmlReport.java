@@ -20,6 +20,9 @@ public final class HtmlReport {
     private static final int GRID_SIDE = 60;
     private static final int LONGEST_SOURCE = 20_000;
 
+    private static final int LONGEST_OPEN_TEXT = 400;
+    private static final int SUMMARY_WIDTH = 50;
+
     private final StringBuilder html = new StringBuilder();
     private final SourceFile source;
 
@@ -130,7 +133,7 @@ public final class HtmlReport {
                     .append(mathematics.markup())
                     .append("</math>");
         } else if (view instanceof View.Text text) {
-            html.append(Xml.escape(text.text()));
+            addText(text.text());
         } else if (view instanceof View.Chart chart) {
             html.append(SvgPlot.large(chart.plot(), Theme.UNKNOWN));
         } else if (view instanceof View.Rows table) {
@@ -141,6 +144,12 @@ public final class HtmlReport {
             addFields(fields.fields());
         }
         html.append("</div>");
+    }
+
+    private void addText(String text) {
+        boolean folded = text.length() > LONGEST_OPEN_TEXT;
+        html.append(folded ? "<details><summary>" + Xml.escape(Lines.clip(text, SUMMARY_WIDTH)) + "</summary>" : "");
+        html.append(Xml.escape(text)).append(folded ? "</details>" : "");
     }
 
     private void addGrid(View.Grid grid) {

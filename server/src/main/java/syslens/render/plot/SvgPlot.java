@@ -20,7 +20,7 @@ public final class SvgPlot {
     private static final int PANEL_GAP = 10;
     private static final int LINE_HEIGHT = 15;
     private static final int CHARACTER_WIDTH = 7;
-    private static final int LONGEST_LABEL = 24;
+    private static final int LONGEST_LABEL = 34;
     private static final int MOST_SMALL_PANELS = 8;
 
     private final StringBuilder svg = new StringBuilder();
