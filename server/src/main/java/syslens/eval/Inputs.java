@@ -37,13 +37,13 @@ final class Inputs {
         try {
             path = Path.of(name.text());
         } catch (InvalidPathException e) {
-            throw name.error("file-not-found", "This is not a valid name for a file.");
+            throw name.error("data-not-found", "This is not a valid name for a file.");
         }
         Path resolved = path.isAbsolute()
                 ? path
                 : directory
                         .orElseThrow(() -> name.error(
-                                "file-not-found", "A relative path starts at the .sys file, so save that first."))
+                                "data-not-found", "A relative path starts at the .sys file, so save that first."))
                         .resolve(path);
         Path absolute = resolved.toAbsolutePath();
         files.put(absolute, stamp(absolute));

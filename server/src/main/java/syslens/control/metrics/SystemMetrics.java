@@ -12,8 +12,7 @@ public interface SystemMetrics {
     static SystemMetrics of(LinearSystem system) {
         if (system.inputs() == 0 || system.outputs() == 0) {
             throw new MathException(
-                    "no-channels",
-                    "This system has no " + (system.inputs() == 0 ? "inputs: give it a B." : "outputs."));
+                    "no-inputs", "This system has no " + (system.inputs() == 0 ? "inputs: give it a B." : "outputs."));
         }
         return LargeModel.of(system)
                 .flatMap(ModalMetrics::of)

@@ -49,7 +49,7 @@ public final class SystemFields {
     public static Optional<Real> sampleTime(Operand given) {
         Real seconds = given.real();
         if (!seconds.isZero() && !seconds.isPositive()) {
-            throw given.error("sample-time", "A sample time must be positive. To count time in samples, use 1.");
+            throw given.error("bad-sample-time", "A sample time must be positive. To count time in samples, use 1.");
         }
         return seconds.isZero() ? Optional.empty() : Optional.of(seconds);
     }

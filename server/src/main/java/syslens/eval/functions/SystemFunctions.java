@@ -152,7 +152,7 @@ final class SystemFunctions {
         }
         SlowFast split = SlowFast.of(given.numericSystem().numeric());
         if (!split.proper().holds()) {
-            throw given.error("improper", "This system is improper, so it has no form without E. Use dssdata.");
+            throw given.error("improper-system", "This system is improper, so it has no form without E. Use dssdata.");
         }
         return split.slow().toStateSpace();
     }
