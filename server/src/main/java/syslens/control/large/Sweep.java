@@ -35,7 +35,7 @@ import syslens.pencil.PointSolve;
  */
 final class Sweep {
 
-    /** Points times the cube of the real size, up to which each point gets its own proof. */
+    /** Points times the cube of the real size, up to which each of a few points gets its own proof. */
     private static final double QUICK_VERIFIED_WORK = 3e8;
 
     /** The same for a single point, or for points that nothing else gives well. */
@@ -47,6 +47,7 @@ final class Sweep {
     private static final int CERTIFIED_STATES = 600;
 
     private static final int DENSE_STATES = 2_000;
+    private static final int FEW_POINTS = 4;
 
     /** What a diagonalisation and a Hessenberg reduction cost, in complex multiplications for each n^3. */
     private static final double MODAL_WORK = 3;
@@ -69,7 +70,8 @@ final class Sweep {
 
     Computed<List<Matrix>> at(List<Scalar> points) {
         List<Optional<Matrix>> values = new ArrayList<>(Collections.nCopies(points.size(), Optional.empty()));
-        if (verifiedWork(points) <= (points.size() == 1 ? MOST_VERIFIED_WORK : QUICK_VERIFIED_WORK)) {
+        boolean few = points.size() <= FEW_POINTS && tolerance <= LargeModel.tolerance(Integer.MAX_VALUE);
+        if (few && verifiedWork(points) <= (points.size() == 1 ? MOST_VERIFIED_WORK : QUICK_VERIFIED_WORK)) {
             fill(values, points, VERIFIED, this::verified);
         } else if (system.states() <= DENSE_STATES && modesPay(points.size())) {
             model.modes().ifPresent(modes -> fillFromModes(values, points, modes));

@@ -8,12 +8,14 @@ import syslens.control.SlowFast;
 import syslens.control.large.FloatingFlow;
 import syslens.control.large.LargeModel;
 import syslens.control.large.ModalForm;
+import syslens.control.large.SparseFlow;
 import syslens.math.Computed;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.ComplexEnclosure;
+import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.Matrix;
 
 /** The responses of large models: certified sums over the modes where they are sharp, and otherwise estimates. */
@@ -36,6 +38,9 @@ final class LargeResponses {
     /** The values at these times, or nothing if enclosed exponentials serve better. */
     static Optional<Computed<List<Matrix>>> over(LargeModel model, Input input, List<Real> times, int digits) {
         NumericSystem system = model.system();
+        if (system.states() > MODAL_STATES && system.a().isSparse() && !system.isDiscrete()) {
+            return Optional.of(sparse(system, input, times, digits));
+        }
         if (model.isOrdinary()) {
             return system.states() <= QUICK_STATES && times.size() <= FEW_TIMES
                     ? Optional.empty()
@@ -49,6 +54,27 @@ final class LargeResponses {
                         .filter(summed -> bound(summed).isAtMost(bound(stepped)))
                         .orElse(stepped);
         return Optional.of(Responses.withOnset(best, system, SlowFast.of(system), input));
+    }
+
+    /** Joins the input's own states to the system as it stands, sparse and with its algebraic equations. */
+    private static Computed<List<Matrix>> sparse(NumericSystem system, Input input, List<Real> times, int digits) {
+        Matrix e = Matrix.blockDiagonal(
+                List.of(system.e(), Matrix.identity(input.generator().rows())));
+        Matrix a = Blocks.triangular(system.a(), system.b().multiply(input.output()), input.generator());
+        Matrix charge = Blocks.repeated(system.e().multiply(system.x0()), input.experiments())
+                .add(system.b().multiply(input.kick()));
+        Matrix output = Blocks.beside(system.c(), system.d().multiply(input.output()));
+        Computed<List<Matrix>> result = new SparseFlow(e, a, Blocks.above(charge, input.start()), output)
+                .over(times, LargeModel.tolerance(digits));
+        boolean ordinary = Eigenvalues.isProvenInvertible(system.e());
+        Matrix direct = system.d().multiply(input.kick());
+        if (!ordinary) {
+            return result.withCaveat(
+                    "impulses-unknown",
+                    "This model is too large for its index to be found. If E is singular, the response may also have"
+                            + " impulses at time 0.");
+        }
+        return direct.isZero() ? result : Responses.withImpulses(result, List.of(direct));
     }
 
     /** Whether enclosures of this generator's exponential would take too long, or be no proof anyway. */

@@ -1,6 +1,7 @@
 package syslens.eval.functions;
 
 import java.util.List;
+import java.util.Optional;
 import syslens.control.design.Interconnection;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
@@ -9,6 +10,9 @@ import syslens.eval.value.SystemValue;
 import syslens.eval.value.Value;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.Costs;
+import syslens.math.dense.LinearAlgebra;
+import syslens.math.dense.Matrix;
 import syslens.math.dense.Shapes;
 import syslens.math.dense.SingularValues;
 import syslens.math.dense.Subspaces;
@@ -40,8 +44,7 @@ final class LinearAlgebraFunctions {
                         .documentation(
                                 "The transposed matrix of cofactors: `det(M)*inv(M)`, which a singular matrix has too.")
                         .example("adjugate([1 2; 2 4])")
-                        .body(call ->
-                                Value.of(FormulaAlgebra.adjugate(call.get(0).squareFormulas()))),
+                        .body(call -> adjugate(call.get(0).squareFormulas())),
                 Builtin.named("trace")
                         .signature("trace(M)")
                         .documentation("The sum of the diagonal of a square matrix.")
@@ -85,6 +88,15 @@ final class LinearAlgebraFunctions {
                         .example("pinv([1 2; 2 4])")
                         .body(call ->
                                 Value.of(Subspaces.pseudoInverse(call.get(0).matrix()))));
+    }
+
+    private static Value adjugate(FormulaMatrix formulas) {
+        Optional<Matrix> costly =
+                formulas.numeric().filter(numbers -> numbers.rows() > 12 && !Costs.suitsFractions(numbers, 40));
+        Optional<Scalar> determinant = costly.map(LinearAlgebra::determinant).filter(value -> !value.containsZero());
+        return determinant.isPresent()
+                ? Value.of(LinearAlgebra.inverse(costly.orElseThrow()).multiply(determinant.get()))
+                : Value.of(FormulaAlgebra.adjugate(formulas));
     }
 
     private static Value rank(Call call) {

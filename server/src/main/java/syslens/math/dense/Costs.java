@@ -1,5 +1,6 @@
 package syslens.math.dense;
 
+import java.util.stream.Stream;
 import syslens.math.ball.Precision;
 import syslens.math.exact.RationalMatrix;
 
@@ -30,12 +31,17 @@ public final class Costs {
         if (side <= TINY || wantsMoreDigits()) {
             return true;
         }
-        int bits = Math.max(entryBits(matrix.re()), matrix.isReal() ? 0 : entryBits(matrix.im()));
-        return (matrix.isReal() || side <= TYPED_IN) && (long) side * bits <= READABLE_BITS;
+
+        return (matrix.isReal() || side <= TYPED_IN) && (long) side * entryBits(matrix) <= READABLE_BITS;
     }
 
-    private static int entryBits(Matrix real) {
-        return real.exact().map(RationalMatrix::entryBits).orElse(Integer.MAX_VALUE);
+    /** The most bits in a numerator or denominator of an exact matrix; 0 for any other. */
+    static int entryBits(Matrix matrix) {
+        return (matrix.isReal() ? Stream.of(matrix.re()) : Stream.of(matrix.re(), matrix.im()))
+                .flatMap(part -> part.exact().stream())
+                .mapToInt(RationalMatrix::entryBits)
+                .max()
+                .orElse(0);
     }
 
     /** Whether ball arithmetic is quick here, and its overestimation harmless because the radii are tiny. */

@@ -11,6 +11,7 @@ import syslens.math.ball.Scalar;
 /** The determinant of a square matrix, exact or enclosed, at any magnitude. */
 final class Determinants {
     private static final int GOOD_BITS = 44;
+    private static final int EXACT_SIDE = 250;
     private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
 
     private Determinants() {}
@@ -19,7 +20,7 @@ final class Determinants {
         if (Shapes.isUpperTriangular(a) || Shapes.isLowerTriangular(a)) {
             return product(Shapes.entries(Shapes.diagonalOf(a, 0)));
         }
-        if (Costs.suitsFractions(a, Costs.LAST_RESORT) || Costs.suitsBalls(a)) {
+        if (Costs.suitsFractions(a, EXACT_SIDE) || Costs.suitsBalls(a)) {
             return onScalars(a);
         }
         if (!a.isReal()) {

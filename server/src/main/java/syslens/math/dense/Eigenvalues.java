@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.MathException;
@@ -32,6 +33,8 @@ public final class Eigenvalues {
     static final String BY_ESTIMATE = "LAPACK";
 
     private static final int EXACT_SIDE = 30;
+    private static final int VERIFIED_SIDE = 2_000;
+    private static final int SLOW_EXACT_SIDE = 64;
     private static final int GOOD_BITS = 40;
 
     /** A first-order estimate fails at a multiple eigenvalue, so the observed change is taken several times over. */
@@ -91,26 +94,40 @@ public final class Eigenvalues {
 
     private static Computed<List<Scalar>> ofBlock(Matrix a, Matrix e, Supplier<Optional<Diagonalisation>> modes) {
         boolean exact = a.isExact() && e.isExact();
-        boolean typedIn = exact
-                ? Costs.suitsFractions(a, EXACT_SIDE) && Costs.suitsFractions(e, EXACT_SIDE)
-                : Costs.suitsBalls(a) && Costs.suitsBalls(e);
+        boolean typedIn = exact ? suitFractions(a, e, EXACT_SIDE) : Costs.suitsBalls(a) && Costs.suitsBalls(e);
         Optional<Computed<List<Scalar>>> roots = typedIn ? byPolynomial(a, e) : Optional.empty();
-        if (roots.isPresent()) {
+        if (roots.isPresent() && (exact || isSharp(roots.get(), 2 * GOOD_BITS))) {
             return roots.get();
         }
         Computed<List<Scalar>> floating = inFloatingPoint(a, e, modes);
-        Matrix column = Matrix.column(floating.value());
-        boolean good = floating.method().equals(BY_RESIDUAL)
-                && column.bound().isAtMost(column.largest().scale(-GOOD_BITS));
-        if (good
-                || typedIn
-                || !Costs.fits(a, exact && a.isReal() && e.isReal() ? Costs.LAST_RESORT / 2 : Costs.TYPED_IN)) {
-            return floating;
+        boolean poor = !floating.method().equals(BY_RESIDUAL) || !isSharp(floating, GOOD_BITS);
+        boolean affordable = Costs.fits(a, exact && a.isReal() && e.isReal() ? SLOW_EXACT_SIDE : Costs.TYPED_IN);
+        // Only exact arithmetic tells a multiple or zero eigenvalue from a cluster.
+        boolean blurred = exact && affordable && isBlurred(floating.value()) && suitFractions(a, e, SLOW_EXACT_SIDE);
+        if (!typedIn && affordable && (poor || blurred)) {
+            roots = byPolynomial(a, e);
         }
-        return byPolynomial(a, e)
-                .filter(slow -> !floating.method().equals(BY_RESIDUAL)
-                        || Matrix.column(slow.value()).bound().isAtMost(column.bound()))
+        return roots.filter(found ->
+                        !floating.method().equals(BY_RESIDUAL) || bound(found).isAtMost(bound(floating)))
                 .orElse(floating);
+    }
+
+    private static boolean suitFractions(Matrix a, Matrix e, int side) {
+        return Costs.suitsFractions(a, side) && Costs.suitsFractions(e, side);
+    }
+
+    private static Magnitude bound(Computed<List<Scalar>> values) {
+        return Matrix.column(values.value()).bound();
+    }
+
+    private static boolean isSharp(Computed<List<Scalar>> values, int bits) {
+        return bound(values).isAtMost(Matrix.column(values.value()).largest().scale(-bits));
+    }
+
+    private static boolean isBlurred(List<Scalar> values) {
+        return IntStream.range(0, values.size())
+                .anyMatch(k -> values.get(k).containsZero()
+                        || values.subList(0, k).stream().anyMatch(values.get(k)::overlaps));
     }
 
     /** With {@code M = (A - cE)^-1 E} for a regular point c, the finite eigenvalues are {@code c + 1/m} for M's m. */
@@ -200,8 +217,13 @@ public final class Eigenvalues {
         if (Shapes.isUpperTriangular(e) || Shapes.isLowerTriangular(e)) {
             return Shapes.entries(Shapes.diagonalOf(e, 0)).stream().noneMatch(Scalar::containsZero);
         }
-        return e.rows() <= LapackCall.LARGEST_SIDE
-                && VerifiedInverse.of(e.enclosure()).isPresent();
+        return e.rows() <= VERIFIED_SIDE ? VerifiedInverse.of(e.enclosure()).isPresent() : isDiagonallyDominant(e);
+    }
+
+    private static boolean isDiagonallyDominant(Matrix e) {
+        Matrix sums = Norms.absolute(e).multiply(Matrix.filled(e.rows(), 1, Scalar.ONE));
+        return IntStream.range(0, e.rows())
+                .allMatch(k -> sums.get(k, 0).re().isLessThan(e.get(k, k).abs().scale(1)));
     }
 
     /**

@@ -1,6 +1,7 @@
 package syslens.math.dense;
 
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
@@ -18,18 +19,25 @@ final class Entrywise {
         Entries a = left.entries();
         Entries b = right.entries();
         Summary summary = a.summary().with(b.summary());
+        Supplier<Parts> arrays = () -> {
+            Parts result = Parts.zeros(layout.size(), summary.real());
+            accumulate(result, 1, a.parts(), first);
+            accumulate(result, sign, b.parts(), second);
+            return result;
+        };
+        if (a.isPrimitive() && b.isPrimitive() && summary.trust() != Trust.EXACT) {
+            Parts result = arrays.get();
+            if (result.isFinite()) {
+                return new Matrix(layout, Entries.of(result, summary.trust()));
+            }
+        }
         Entries sums = Entries.derived(
                 layout.size(),
                 summary,
                 k -> sign > 0
                         ? a.get(first.applyAsInt(k)).add(b.get(second.applyAsInt(k)))
                         : a.get(first.applyAsInt(k)).subtract(b.get(second.applyAsInt(k))),
-                () -> {
-                    Parts result = Parts.zeros(layout.size(), summary.real());
-                    accumulate(result, 1, a.parts(), first);
-                    accumulate(result, sign, b.parts(), second);
-                    return result;
-                });
+                arrays);
         return new Matrix(layout, sums);
     }
 

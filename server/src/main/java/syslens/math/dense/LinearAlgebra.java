@@ -3,6 +3,7 @@ package syslens.math.dense;
 import java.util.List;
 import java.util.Optional;
 import syslens.math.Budget;
+import syslens.math.Limits;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
@@ -21,6 +22,11 @@ public final class LinearAlgebra {
 
     /** An enclosure with fewer good bits than this sends a matrix of moderate size on to a slower method. */
     private static final int GOOD_BITS = 44;
+
+    private static final int LONGEST_POWER_BITS = 10_000;
+
+    /** Each column of an estimated solution takes three sparse solves. */
+    private static final int MOST_ESTIMATED = 5_000_000;
 
     private LinearAlgebra() {}
 
@@ -43,7 +49,9 @@ public final class LinearAlgebra {
         if (good || !few || !Costs.fits(a, Costs.LAST_RESORT) || (verified.isPresent() && !a.isExact())) {
             return verified.orElseThrow(() -> singular(a));
         }
-        return onScalars(a, b).or(() -> verified).orElseThrow(() -> singular(a));
+        return onScalars(a.isReal() ? a : a.map(Scalar::rounded), b)
+                .or(() -> verified)
+                .orElseThrow(() -> singular(a));
     }
 
     private static boolean isSharp(Matrix result) {
@@ -114,6 +122,7 @@ public final class LinearAlgebra {
     }
 
     private static Matrix estimated(Matrix a, Matrix b) {
+        Limits.require((double) b.rows() * b.columns(), MOST_ESTIMATED, "The number of entries in this solution");
         return new ShiftedSolver(Matrix.zeros(a.rows(), a.rows()), a.negate())
                 .solve(Scalar.ZERO, b, a.isReal() && b.isReal())
                 .orElseThrow(() -> singular(a));
@@ -172,7 +181,12 @@ public final class LinearAlgebra {
         return Shapes.entries(Shapes.diagonalOf(a, 0)).stream().reduce(Scalar.ZERO, Scalar::add);
     }
 
-    /** An integer power, by repeated squaring. */
+    private static Matrix shortened(Matrix power) {
+        boolean small = (long) power.rows() * power.columns() <= Entries.MANY / 10;
+        return small && Costs.entryBits(power) > LONGEST_POWER_BITS ? power.map(Scalar::rounded) : power;
+    }
+
+    /** An integer power, by repeated squaring. Exact entries give way to enclosures beyond a few thousand digits. */
     public static Matrix power(Matrix a, long exponent) {
         Shapes.requireSquare(a, "A matrix power");
         Matrix square = exponent < 0 ? inverse(a) : a;
@@ -183,7 +197,7 @@ public final class LinearAlgebra {
                 result = result == null ? square : result.multiply(square);
             }
             if (rest / 2 != 0) {
-                square = square.multiply(square);
+                square = shortened(square.multiply(square));
             }
         }
         return result == null ? Matrix.identity(a.rows()) : result;

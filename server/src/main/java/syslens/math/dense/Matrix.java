@@ -421,6 +421,18 @@ public final class Matrix {
         return Products.multiply(this, other);
     }
 
+    /** The leading doubles of the real parts times a vector, in plain floating point. */
+    public double[] apply(double[] vector) {
+        Doubles values = entries.parts().re();
+        double[] image = new double[rows()];
+        for (int row = 0; row < rows(); row++) {
+            for (int k = layout.start(row); k < layout.start(row + 1); k++) {
+                image[row] += values.high(k) * vector[layout.column(k)];
+            }
+        }
+        return image;
+    }
+
     public Matrix multiply(Scalar factor) {
         return new Matrix(layout, Entrywise.products(entries.size(), entries, k -> k, of(factor).entries, k -> 0));
     }

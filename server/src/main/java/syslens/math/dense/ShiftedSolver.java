@@ -2,8 +2,10 @@ package syslens.math.dense;
 
 import static syslens.math.dense.ErrorFree.UNIT;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import syslens.math.Budget;
 import syslens.math.Trust;
 import syslens.math.ball.Scalar;
@@ -132,6 +134,19 @@ public final class ShiftedSolver {
             observe(ports, x, error, result, input);
         }
         return Optional.of(result).filter(ComplexEnclosure::isFinite);
+    }
+
+    /** The map from a real b to the real part of {@code weight (sE - A)^-1 b}, unless a pivot is zero. No estimate. */
+    public Optional<UnaryOperator<double[]>> weightedInverse(Scalar s, Scalar weight) {
+        ComplexEnclosure shifted = at(s);
+        double weightRe = weight.re().doubleValue();
+        double weightIm = weight.im().doubleValue();
+        return SparseLu.of(transposed, shifted.re(), shifted.im(), plan.order()).map(lu -> right -> {
+            Vector x = new Vector(right.clone(), new double[size]);
+            lu.solve(x.re(), x.im());
+            Arrays.setAll(x.re(), k -> weightRe * x.re()[k] - weightIm * x.im()[k]);
+            return x.re();
+        });
     }
 
     private ComplexEnclosure at(Scalar s) {

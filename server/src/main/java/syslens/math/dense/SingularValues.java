@@ -1,6 +1,7 @@
 package syslens.math.dense;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import syslens.math.Computed;
 import syslens.math.Limits;
@@ -12,6 +13,7 @@ import syslens.math.ball.Scalar;
 /** Singular values, always exact or enclosed, and singular vectors, which are estimated for large matrices. */
 public final class SingularValues {
     private static final int TYPED_IN_SIDE = 16;
+    private static final int SLOW_EXACT_SIDE = 24;
     private static final String BY_POLYNOMIAL = "eigenvalues of A'A";
 
     /** {@code A = U S V'}. */
@@ -25,17 +27,29 @@ public final class SingularValues {
             return Computed.by("diagonal", descending(Shapes.entries(Norms.absolute(Shapes.diagonalOf(a, 0)))));
         }
         if (isTypedIn(a)) {
-            Matrix tall = a.rows() >= a.columns() ? a : a.conjugateTranspose();
-            Matrix squares =
-                    Eigenvalues.of(tall.conjugateTranspose().multiply(tall)).value();
-            return Computed.by(BY_POLYNOMIAL, descending(Shapes.entries(squares.map(SingularValues::root))));
+            Computed<Matrix> roots = fromEigenvalues(a);
+            return roots.value().bound().isAtMost(roots.value().largest().scale(-60)) ? roots : inFloatingPoint(a);
         }
+        Computed<Matrix> values = inFloatingPoint(a);
+        Scalar least = values.value().get(values.value().rows() - 1, 0);
+        boolean blurred = !least.radius().isAtMost(least.magnitude().scale(-20));
+        return blurred && Costs.suitsFractions(a, SLOW_EXACT_SIDE) ? fromEigenvalues(a) : values;
+    }
+
+    private static Computed<Matrix> fromEigenvalues(Matrix a) {
+        Matrix tall = a.rows() >= a.columns() ? a : a.conjugateTranspose();
+        Matrix squares =
+                Eigenvalues.of(tall.conjugateTranspose().multiply(tall)).value();
+        return Computed.by(BY_POLYNOMIAL, descending(Shapes.entries(squares.map(SingularValues::root))));
+    }
+
+    private static Computed<Matrix> inFloatingPoint(Matrix a) {
         if (!a.isReal()) {
             // The real form has each singular value twice.
             int[] odd = IntStream.range(0, Math.min(a.rows(), a.columns()))
                     .map(k -> 2 * k)
                     .toArray();
-            return of(Shapes.realForm(a)).map(twice -> twice.select(odd, new int[] {0}));
+            return inFloatingPoint(Shapes.realForm(a)).map(twice -> twice.select(odd, new int[] {0}));
         }
         Scalar factor = LinearAlgebra.normaliser(a);
         Matrix scaled = LinearAlgebra.scaled(a, factor);
@@ -133,14 +147,21 @@ public final class SingularValues {
         Lapack.Svd svd = Lapack.svd(FloatMatrix.of(scaled), full);
         double[] values = svd.values();
         double noise = values.length == 0 ? 0 : Subspaces.noise(scaled, svd);
-        double gap = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < values.length; k++) {
-            double step = values[k] - (k + 1 < values.length ? values[k + 1] : 0);
-            gap = step > noise ? Math.min(gap, step) : gap;
-        }
-        double error = Math.max(noise / gap, Math.ulp(1.0));
+        double[] errors = IntStream.range(0, svd.u().columns())
+                .mapToDouble(k -> DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(0))
+                        .map(other -> Math.abs(other - (k < values.length ? values[k] : 0)))
+                        .filter(gap -> gap > noise)
+                        .map(gap -> noise / gap)
+                        .reduce(Math.ulp(1.0), Math::max))
+                .toArray();
         Matrix s = Shapes.onDiagonal(of(tall).value(), svd.u().columns(), tall.columns(), 0);
-        return Computed.by(
-                "LAPACK", new Decomposition(svd.u().estimate(error), s, svd.v().estimate(error)));
+        return Computed.by("LAPACK", new Decomposition(estimated(svd.u(), errors), s, estimated(svd.v(), errors)));
+    }
+
+    private static Matrix estimated(FloatMatrix vectors, double[] errors) {
+        double[] radii = FloatMatrix.of(vectors.rows(), vectors.columns(), (i, j) -> errors[j])
+                .values();
+        return Matrix.enclosure(
+                vectors.rows(), vectors.columns(), vectors.values(), new double[radii.length], radii, Trust.ESTIMATED);
     }
 }

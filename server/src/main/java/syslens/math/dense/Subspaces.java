@@ -17,6 +17,9 @@ public final class Subspaces {
     /** A rank with its label. An estimated one counts the directions that stand clear of the bounds and of rounding. */
     public record Rank(int value, Trust trust) {}
 
+    /** Exact elimination stops at the rank, so a large matrix of low rank is cheap. */
+    private static final double LOW_RANK_STEPS = 1e6;
+
     private Subspaces() {}
 
     public static Rank rank(Matrix a) {
@@ -33,7 +36,10 @@ public final class Subspaces {
         if (values.stream().allMatch(value -> value.isZero() || !value.containsZero())) {
             return new Rank(proven, a.trust());
         }
-        if (a.isExact() && a.isReal() && Costs.fits(a, Costs.LAST_RESORT / 2)) {
+        double steps = (double) a.rows() * a.columns() * (proven + 1);
+        if (a.isExact()
+                && a.isReal()
+                && (Costs.fits(a, Costs.LAST_RESORT / 2) || (steps <= LOW_RANK_STEPS && proven <= Costs.TYPED_IN))) {
             return new Rank(a.exact().orElseThrow().rank(), Trust.EXACT);
         }
         Real noise =

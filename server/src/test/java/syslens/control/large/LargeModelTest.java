@@ -173,4 +173,17 @@ class LargeModelTest {
                 """);
         assertEncloses(sys.matrix("truth"), sys.matrix("gain"), 1e-9);
     }
+
+    @Test
+    void aLongSparseChainRespondsLikeAShortOneUntilItsEndIsFelt() {
+        Sys sys = Sys.run("""
+                long = ss(toeplitz([-2 1 zeros(1, 2498)]), eye(2500, 1), eye(2, 2500), 0)
+                short = ss(toeplitz([-2 1 zeros(1, 58)]), eye(60, 1), eye(2, 60), 0)
+                found = step(long, [0 0.01 1 5])
+                truth = step(short, [0 0.01 1 5])
+                """);
+        assertEquals("sparse Pade steps", sys.result("found").method());
+        assertEncloses(
+                Matrix.vertical(matrices(sys.value("truth"))), Matrix.vertical(matrices(sys.value("found"))), 1e-8);
+    }
 }

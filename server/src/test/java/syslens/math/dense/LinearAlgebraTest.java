@@ -107,7 +107,8 @@ class LinearAlgebraTest {
                 new Subspaces.Rank(1, Trust.ESTIMATED),
                 Subspaces.rank(parse("1 2; 2 4").multiply(PI)));
         Matrix deficient = gaussian(130, 9, 1).multiply(gaussian(9, 140, 2));
-        assertEquals(new Subspaces.Rank(9, Trust.ESTIMATED), Subspaces.rank(deficient));
+        assertEquals(new Subspaces.Rank(9, Trust.EXACT), Subspaces.rank(deficient));
+        assertEquals(new Subspaces.Rank(9, Trust.ESTIMATED), Subspaces.rank(deficient.multiply(PI)));
         assertEncloses(Matrix.zeros(130, 131), deficient.multiply(Subspaces.nullSpace(deficient)), 1e-9);
     }
 
