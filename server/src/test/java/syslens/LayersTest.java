@@ -2,6 +2,7 @@ package syslens;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the rules of {@code docs/architecture.md}. */
 class LayersTest {
@@ -52,6 +54,15 @@ class LayersTest {
                     .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
                     .check(PRODUCT);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"render", "ide", "lsp"})
+    void thePackagesOfALayerFormNoCycle(String layer) {
+        slices().matching("syslens." + layer + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @ParameterizedTest

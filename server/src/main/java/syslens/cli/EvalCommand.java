@@ -11,9 +11,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import syslens.eval.Evaluation;
 import syslens.math.MathException;
-import syslens.render.JsonReport;
-import syslens.render.PlainText;
-import syslens.render.Shown;
+import syslens.render.json.JsonReport;
+import syslens.render.monospace.PlainText;
+import syslens.render.value.Shown;
 import syslens.syntax.Diagnostic;
 
 /** {@code syslens eval}. */

@@ -12,9 +12,9 @@ import syslens.eval.Evaluation;
 import syslens.eval.Result;
 import syslens.math.MathException;
 import syslens.math.Trust;
-import syslens.render.Captions;
-import syslens.render.Exports;
-import syslens.render.Views;
+import syslens.render.export.Exports;
+import syslens.render.page.Views;
+import syslens.render.value.Captions;
 
 /** {@code syslens export}. */
 @Command(name = "export", description = "Write one result as a data file, as code, or as a picture.")

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import syslens.data.AtomicFile;
-import syslens.render.DiagnosticText;
+import syslens.render.monospace.DiagnosticText;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.LineIndex;
 import syslens.syntax.Parser;

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import syslens.eval.Evaluation;
-import syslens.render.HtmlReport;
+import syslens.render.page.HtmlReport;
 
 /** {@code syslens report}. */
 @Command(name = "report", description = "Write a file and its results as one self-contained HTML page.")

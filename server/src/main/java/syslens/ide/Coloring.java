@@ -6,6 +6,8 @@ import java.util.Optional;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.names.Definition;
 import syslens.eval.names.Resolution;
+import syslens.ide.analysis.Callee;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.LineIndex;
 import syslens.syntax.SourceFile;
 import syslens.syntax.Span;

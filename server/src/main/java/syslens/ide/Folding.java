@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.LineIndex;
 import syslens.syntax.SourceFile;
 import syslens.syntax.Span;

@@ -1,6 +1,7 @@
 package syslens.ide;
 
 import java.util.List;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Edit;
 import syslens.syntax.LineIndex;
 import syslens.syntax.Span;

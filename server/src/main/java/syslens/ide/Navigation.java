@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import syslens.eval.names.Definition;
+import syslens.ide.analysis.Cursor;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Span;
 import syslens.syntax.Token;
 

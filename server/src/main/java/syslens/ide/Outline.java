@@ -3,6 +3,7 @@ package syslens.ide;
 import java.util.ArrayList;
 import java.util.List;
 import syslens.eval.names.Definition;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Span;
 import syslens.syntax.Wording;
 import syslens.syntax.tree.Expression.Name;
@@ -57,7 +58,7 @@ public final class Outline {
     }
 
     /** What a name is, in a few words: "2x2 matrix". Empty until it has been evaluated. */
-    static String describe(Snapshot snapshot, Definition definition) {
+    public static String describe(Snapshot snapshot, Definition definition) {
         if (definition.statement() instanceof Statement.Parameter) {
             return "parameter";
         }

@@ -6,6 +6,7 @@ import syslens.eval.builtin.Methods;
 import syslens.eval.names.Definition;
 import syslens.eval.names.Directives;
 import syslens.expm.ExponentialMethod;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.Fix;
 import syslens.syntax.Span;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import syslens.eval.names.Definition;
+import syslens.ide.analysis.Cursor;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Edit;
 import syslens.syntax.Parser;
 import syslens.syntax.SourceFile;
@@ -59,7 +61,7 @@ public final class Renaming {
         return edits;
     }
 
-    static boolean isName(String text) {
+    public static boolean isName(String text) {
         SourceFile probe = Parser.parse(text + " = 1");
         return probe.statements().size() == 1
                 && probe.statements().get(0) instanceof Statement.Definition definition

@@ -3,14 +3,14 @@ package syslens.lsp;
 import java.util.List;
 import syslens.eval.Evaluation;
 import syslens.eval.Evaluator;
-import syslens.ide.HoverText;
-import syslens.ide.Results;
-import syslens.ide.Snapshot;
-import syslens.ide.SystemSummaries;
+import syslens.ide.analysis.Results;
+import syslens.ide.analysis.Snapshot;
+import syslens.ide.results.HoverText;
+import syslens.ide.results.SystemSummaries;
 import syslens.lsp.wire.Failures;
 import syslens.lsp.wire.Workers;
-import syslens.render.HoverStyle;
-import syslens.render.Theme;
+import syslens.render.hover.HoverStyle;
+import syslens.render.plot.Theme;
 
 /** Loads the code that a first hover needs, on another core, while the editor and the server introduce themselves. */
 final class WarmUp {

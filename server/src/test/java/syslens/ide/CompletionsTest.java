@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import syslens.ide.typing.Completions;
+import syslens.ide.typing.Suggestion;
 import syslens.syntax.Edit;
 import syslens.syntax.Parser;
 

@@ -2,6 +2,8 @@ package syslens.ide;
 
 import java.util.List;
 import syslens.eval.Evaluator;
+import syslens.ide.analysis.Results;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Edit;
 import syslens.syntax.Parser;
 import syslens.syntax.Span;

@@ -12,8 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import syslens.render.HoverStyle;
-import syslens.render.Theme;
+import syslens.ide.results.HoverText;
+import syslens.ide.results.SystemSummaries;
+import syslens.render.hover.HoverStyle;
+import syslens.render.plot.Theme;
 
 class HoverTextTest {
     private static Optional<HoverText> hover(Fixture fixture) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import syslens.ide.results.InlayHints;
 import syslens.syntax.Edit;
 import syslens.syntax.Span;
 

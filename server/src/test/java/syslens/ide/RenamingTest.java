@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Span;
 
 class RenamingTest {

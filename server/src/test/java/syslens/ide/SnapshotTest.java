@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Test;
 import syslens.eval.Evaluation;
 import syslens.eval.EvaluationOptions;
 import syslens.eval.Evaluator;
+import syslens.ide.analysis.Finding;
+import syslens.ide.analysis.Results;
+import syslens.ide.analysis.Snapshot;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.Span;
 

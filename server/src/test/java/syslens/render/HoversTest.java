@@ -19,6 +19,16 @@ import syslens.eval.functions.Library;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.Value;
 import syslens.math.ball.Real;
+import syslens.render.digits.Doubt;
+import syslens.render.digits.Figures;
+import syslens.render.hover.HoverStyle;
+import syslens.render.hover.Hovers;
+import syslens.render.hover.Inlays;
+import syslens.render.monospace.Room;
+import syslens.render.plot.Theme;
+import syslens.render.text.Lines;
+import syslens.render.typeset.Latex;
+import syslens.render.value.Shown;
 import syslens.testing.Snapshots;
 import syslens.testing.Sys;
 

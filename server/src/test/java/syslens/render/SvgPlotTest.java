@@ -22,6 +22,7 @@ import org.xml.sax.InputSource;
 import syslens.control.Plot;
 import syslens.render.plot.SvgPlot;
 import syslens.render.plot.TextPlot;
+import syslens.render.plot.Theme;
 
 class SvgPlotTest {
     private static Plot plot(Plot.Axis x, Plot.Curve... curves) {

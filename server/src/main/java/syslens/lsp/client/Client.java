@@ -12,8 +12,8 @@ import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.jspecify.annotations.Nullable;
 import syslens.lsp.wire.Failures;
-import syslens.render.HoverStyle;
-import syslens.render.Theme;
+import syslens.render.hover.HoverStyle;
+import syslens.render.plot.Theme;
 
 /** The editor. Nothing here waits for it: an answer arrives later, on the thread that reads messages. */
 public final class Client {

@@ -7,9 +7,9 @@ import syslens.lsp.client.Ability;
 import syslens.lsp.client.Client;
 import syslens.lsp.panel.Entry;
 import syslens.lsp.wire.Failures;
-import syslens.render.Code;
-import syslens.render.HtmlReport;
-import syslens.render.Latex;
+import syslens.render.export.Code;
+import syslens.render.page.HtmlReport;
+import syslens.render.typeset.Latex;
 import syslens.syntax.Diagnostic;
 
 /** The commands that answer with results as text. */

@@ -12,7 +12,7 @@ import syslens.lsp.panel.Entry;
 import syslens.lsp.panel.PanelData;
 import syslens.lsp.panel.ViewData;
 import syslens.lsp.wire.Failures;
-import syslens.render.Views;
+import syslens.render.page.Views;
 import syslens.syntax.Edit;
 import syslens.syntax.tree.Statement;
 

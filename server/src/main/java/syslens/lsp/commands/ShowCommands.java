@@ -13,7 +13,7 @@ import syslens.lsp.client.Client;
 import syslens.lsp.panel.Entry;
 import syslens.lsp.panel.Scenario;
 import syslens.lsp.wire.Failures;
-import syslens.render.HtmlReport;
+import syslens.render.page.HtmlReport;
 
 /** The commands that show a value which is not in the file, in the best way that the editor has. */
 record ShowCommands(Client client) {

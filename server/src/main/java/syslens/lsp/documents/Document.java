@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import syslens.eval.Evaluation;
-import syslens.ide.Results;
+import syslens.ide.analysis.Results;
 import syslens.lsp.client.Client;
 import syslens.lsp.client.Refresher;
 import syslens.lsp.client.Settings.Trigger;

@@ -2,8 +2,8 @@ package syslens.lsp.documents;
 
 import java.util.Optional;
 import syslens.eval.Evaluation;
-import syslens.ide.Results;
-import syslens.ide.Snapshot;
+import syslens.ide.analysis.Results;
+import syslens.ide.analysis.Snapshot;
 
 /**
  * A text with the results known at one moment.

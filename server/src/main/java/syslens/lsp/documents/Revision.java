@@ -6,7 +6,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
-import syslens.ide.Snapshot;
+import syslens.ide.analysis.Snapshot;
 import syslens.lsp.wire.Failures;
 import syslens.syntax.Edit;
 import syslens.syntax.LineIndex;

@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.jspecify.annotations.Nullable;
-import syslens.ide.SystemSummaries;
+import syslens.ide.results.SystemSummaries;
 import syslens.lsp.client.Ability;
 import syslens.lsp.client.Client;
 import syslens.lsp.documents.Document;

@@ -13,11 +13,11 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import syslens.ide.CodeLenses;
-import syslens.ide.HoverText;
-import syslens.ide.InlayHints;
-import syslens.ide.SystemSummaries;
+import syslens.ide.results.HoverText;
+import syslens.ide.results.InlayHints;
+import syslens.ide.results.SystemSummaries;
 import syslens.lsp.commands.Commands;
-import syslens.render.HoverStyle;
+import syslens.render.hover.HoverStyle;
 
 /** The requests that show results beside the text. */
 final class ResultFeatures {

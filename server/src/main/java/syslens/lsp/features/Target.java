@@ -3,7 +3,7 @@ package syslens.lsp.features;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
-import syslens.ide.Snapshot;
+import syslens.ide.analysis.Snapshot;
 import syslens.lsp.client.Client;
 import syslens.lsp.documents.Document;
 import syslens.lsp.documents.Revision;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import syslens.eval.Evaluation;
 import syslens.eval.Outcome;
 import syslens.eval.Result;
-import syslens.render.PlainText;
+import syslens.render.monospace.PlainText;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.SourceFile;
 import syslens.syntax.Wording;

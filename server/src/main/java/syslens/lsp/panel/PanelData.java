@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import syslens.eval.Parameter;
 import syslens.eval.Result;
-import syslens.render.Captions;
-import syslens.render.Views;
+import syslens.render.page.Views;
+import syslens.render.value.Captions;
 import syslens.syntax.tree.Statement;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import syslens.control.Plot;
-import syslens.render.View;
+import syslens.render.page.View;
 
 /** A {@link View} as the JSON that the panel reads. */
 public final class ViewData {

@@ -1,7 +1,6 @@
 package syslens.render.plot;
 
 import java.util.List;
-import syslens.render.Theme;
 
 /** Colours that stand out on a theme's background. The curves' follow Okabe and Ito's for colour-blind readers. */
 record Palette(String background, String text, String frame, String grid, List<String> curves) {

@@ -2,10 +2,9 @@ package syslens.render.plot;
 
 import java.util.List;
 import syslens.control.Plot;
-import syslens.render.Lines;
-import syslens.render.Theme;
-import syslens.render.Xml;
 import syslens.render.plot.Trace.Point;
+import syslens.render.text.Lines;
+import syslens.render.text.Xml;
 
 /** Draws a plot as SVG with presentation attributes only, so that it needs no style sheet and no script. */
 public final class SvgPlot {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import syslens.control.Plot;
-import syslens.render.Lines;
 import syslens.render.plot.Trace.Point;
+import syslens.render.text.Lines;
 
 /** Draws a plot in characters, for terminals and for editors without images. Braille cells give it 2 by 4 dots each. */
 public final class TextPlot {

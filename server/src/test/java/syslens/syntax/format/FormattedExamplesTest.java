@@ -12,7 +12,7 @@ import syslens.eval.EvaluationOptions;
 import syslens.eval.Evaluator;
 import syslens.eval.Outcome;
 import syslens.eval.value.TableValue;
-import syslens.render.PlainText;
+import syslens.render.monospace.PlainText;
 import syslens.syntax.Parser;
 import syslens.syntax.Trees;
 import syslens.testing.Examples;

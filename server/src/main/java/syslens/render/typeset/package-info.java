@@ -1,0 +1,5 @@
+/** Mathematics as LaTeX and MathML. */
+@NullMarked
+package syslens.render.typeset;
+
+import org.jspecify.annotations.NullMarked;
