@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import syslens.math.Budget;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.MultiPolynomial;
@@ -14,7 +15,7 @@ import syslens.math.exact.Rational;
 
 /**
  * Cancels what two sums provably share. With exact coefficients, each function, radical and the imaginary unit is taken
- * for a symbol of its own; with enclosed ones, only equal sums and shared powers cancel.
+ * for a symbol of its own; with enclosed ones, only shared powers cancel, and factors that both were built from.
  */
 final class CommonFactors {
     private final Map<Sum, String> names = new HashMap<>();
@@ -33,10 +34,31 @@ final class CommonFactors {
             return new Quotient(numerator, denominator);
         }
         if (!numerator.hasExactCoefficients() || !denominator.hasExactCoefficients()) {
-            return cancelPowers(numerator, denominator);
+            return numerator.factors().size() + denominator.factors().size() > 2
+                    ? cancelFactors(numerator, denominator)
+                    : cancelPowers(numerator, denominator);
         }
         return cancelComplex(numerator, denominator)
                 .orElseGet(() -> new CommonFactors().cancelExact(numerator, denominator));
+    }
+
+    /** Cancels each known factor of the one against each of the other. */
+    private static Quotient cancelFactors(Sum numerator, Sum denominator) {
+        List<Sum> tops = new ArrayList<>(numerator.factors());
+        List<Sum> bottoms = new ArrayList<>(denominator.factors());
+        for (int i = 0; i < tops.size(); i++) {
+            Budget.check();
+            for (int j = 0; j < bottoms.size(); j++) {
+                Quotient rest = cancel(tops.get(i), bottoms.get(j));
+                tops.set(i, rest.numerator());
+                bottoms.set(j, rest.denominator());
+            }
+        }
+        if (bottoms.equals(denominator.factors())) {
+            return new Quotient(numerator, denominator);
+        }
+        return new Quotient(
+                tops.stream().reduce(Sum.ONE, Sum::multiply), bottoms.stream().reduce(Sum.ONE, Sum::multiply));
     }
 
     private static Quotient cancelPowers(Sum numerator, Sum denominator) {

@@ -39,6 +39,10 @@ record Mode(Kind kind, Formula center, Formula spread, Formula square, int multi
         return new Mode(Kind.SINGLE, pole, Formula.ZERO, Formula.ZERO, multiplicity);
     }
 
+    Mode repeated(int times) {
+        return new Mode(kind, center, spread, square, multiplicity * times);
+    }
+
     Surd pole() {
         return new Surd(center, kind == Kind.SINGLE ? Formula.ZERO : Formula.ONE);
     }

@@ -2,6 +2,7 @@ package syslens.math.formula;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import syslens.math.ball.Root;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.MultiPolynomial;
-import syslens.math.exact.MultiPolynomial.Factor;
 import syslens.math.exact.RationalFunction;
 
 /**
@@ -29,22 +29,27 @@ final class Modes {
         this.symbol = symbol;
     }
 
-    List<Mode> of(Formula denominator) {
-        Optional<RationalFunction> exact = denominator.rationalFunction();
-        if (exact.isEmpty()) {
-            return ofFactor(denominator);
-        }
-        List<Mode> modes = new ArrayList<>();
-        for (Factor factor : exact.get().numerator().factors()) {
-            for (Mode mode : ofFactor(Formula.of(factor.polynomial()))) {
-                int multiplicity = mode.multiplicity() * factor.multiplicity();
-                modes.add(new Mode(mode.kind(), mode.center(), mode.spread(), mode.square(), multiplicity));
+    /** The modes of each factor that is known. Factors with enclosed coefficients may turn out to share a root. */
+    List<Mode> byFactors(Formula denominator) {
+        MultiPolynomial exact = MultiPolynomial.ONE;
+        Map<Formula, Integer> counts = new LinkedHashMap<>();
+        for (Sum known : denominator.quotient().numerator().factors()) {
+            Formula factor = Formula.of(known);
+            Optional<RationalFunction> rational = factor.rationalFunction();
+            if (rational.isPresent()) {
+                exact = exact.multiply(rational.get().numerator());
+            } else {
+                counts.merge(factor, 1, Integer::sum);
             }
         }
+        exact.factors().forEach(factor -> counts.put(Formula.of(factor.polynomial()), factor.multiplicity()));
+        List<Mode> modes = new ArrayList<>();
+        counts.forEach((factor, count) -> ofFactor(factor).forEach(mode -> modes.add(mode.repeated(count))));
         return modes;
     }
 
-    private List<Mode> ofFactor(Formula factor) {
+    /** The modes of a polynomial taken as a whole. */
+    List<Mode> ofFactor(Formula factor) {
         return ofFactor.computeIfAbsent(factor, this::solve);
     }
 

@@ -93,9 +93,17 @@ public final class PartialFractions {
 
     private List<Basis> basesOf(Formula denominator) {
         List<Formula> coefficients = denominator.coefficients(symbol);
-        return modes.of(denominator).stream()
-                .map(mode -> new Basis(mode, coefficients))
-                .toList();
+        Function<List<Mode>, List<Basis>> expand = found ->
+                found.stream().map(mode -> new Basis(mode, coefficients)).toList();
+        try {
+            return expand.apply(modes.byFactors(denominator));
+        } catch (MathException refusal) {
+            if (!refusal.code().equals("division-by-zero")) {
+                throw refusal;
+            }
+            // Two factors have roots that cannot be told apart, so they are found as one cluster.
+            return expand.apply(modes.ofFactor(denominator));
+        }
     }
 
     private List<Formula> polynomialPart(Formula formula) {

@@ -27,13 +27,18 @@ import syslens.math.exact.Rational;
  * equal only when they are one object. That keeps {@code exp(a*t) - exp(b*t)} from becoming an exact zero.
  */
 final class Sum {
-    static final Sum ZERO = new Sum(Map.of());
+    static final Sum ZERO = new Sum(Map.of(), List.of());
     static final Sum ONE = of(Product.ONE, Scalar.ONE);
+    private static final Sum MINUS_ONE = of(Product.ONE, Scalar.of(-1));
 
     private final Map<Product, Scalar> terms;
 
-    private Sum(Map<Product, Scalar> terms) {
+    /** What a sum with enclosed coefficients was multiplied from, which could not be recovered from those. */
+    private final List<Sum> factors;
+
+    private Sum(Map<Product, Scalar> terms, List<Sum> factors) {
         this.terms = terms;
+        this.factors = factors;
     }
 
     /** Gathers like terms. */
@@ -50,7 +55,7 @@ final class Sum {
 
         Sum build() {
             terms.values().removeIf(coefficient -> coefficient.isExact() && coefficient.isZero());
-            return new Sum(terms);
+            return new Sum(terms, List.of());
         }
     }
 
@@ -196,11 +201,11 @@ final class Sum {
     }
 
     Sum negate() {
-        return mapCoefficients((product, coefficient) -> coefficient.negate());
+        return mapCoefficients((product, coefficient) -> coefficient.negate()).asProduct(this, MINUS_ONE);
     }
 
     Sum multiply(Scalar factor) {
-        return isOne(factor) ? this : mapCoefficients((product, coefficient) -> times(coefficient, factor));
+        return multiply(of(Product.ONE, factor));
     }
 
     Sum multiply(Sum other) {
@@ -216,7 +221,21 @@ final class Sum {
                 result.add(left.multiply(right), times(times(leftCoefficient, rightCoefficient), root));
             });
         });
-        return result.build();
+        return result.build().asProduct(this, other);
+    }
+
+    private Sum asProduct(Sum left, Sum right) {
+        if (terms.size() < 2 || hasExactCoefficients()) {
+            return this;
+        }
+        List<Sum> known = new ArrayList<>(left.factors());
+        known.addAll(right.factors());
+        return new Sum(terms, known);
+    }
+
+    /** Sums whose product this is known to be; itself, if none are. */
+    List<Sum> factors() {
+        return factors.isEmpty() ? List.of(this) : Collections.unmodifiableList(factors);
     }
 
     /** A product by one returns the same object, which keeps it recognisable. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -73,6 +74,15 @@ class FormulaTest {
         Formula second = T.multiply(Scalar.of(Real.enclosure(1, 0, 0.25))).exp();
         Scalar difference = first.subtract(second).evaluate("t", Scalar.ONE);
         assertTrue(difference.re().contains(Real.ofDouble(Math.exp(1.2) - Math.exp(0.8))));
+    }
+
+    @Test
+    void anEnclosedFactorCancelsWhereItIsTheSameValue() {
+        Sys sys = Sys.run("p = s - pi\nG = 1/(p*(s + 1))\nsum = G*G + G\nrest = G*p");
+        assertEquals(
+                5, sys.formulas("sum").get(0, 0).denominator().coefficients("s").size());
+        assertEquals("[1/(s + 1)]", sys.formulas("rest").toString());
+        assertEquals(List.of("unstable-cancellation"), sys.codes());
     }
 
     @Test

@@ -57,10 +57,17 @@ class TransformsTest {
 
     @Test
     void aRepeatedPoleThatEnclosuresCannotProveIsEstimated() {
-        Formula signal = Laplace.inverse(parse("1/(s + pi)^3")).regular();
+        Formula signal =
+                Laplace.inverse(parse("1/((s + pi)*(s^2 + 2*pi*s + pi^2))")).regular();
         assertEquals(Trust.ESTIMATED, signal.trust());
         assertEquals(
                 Math.exp(-Math.PI) / 2, signal.evaluate("t", Scalar.ONE).re().doubleValue(), 1e-14);
+    }
+
+    @Test
+    void aPoleThatIsRepeatedByConstructionIsCertified() {
+        Formula signal = Laplace.inverse(parse("2/(s + log(2))^3")).regular();
+        Sys.assertEncloses("1/2", signal.evaluate("t", Scalar.ONE).re(), 1e-40);
     }
 
     @Test
