@@ -24,6 +24,9 @@ class ErrorsTest {
             x = 2 + 1/0                  | division-by-zero      | 1/0             | zero
             x = exmp(1)                  | unknown-name          | exmp            | 'expm'
             x = y; y = 1                 | unknown-name          | y               | before it is defined
+            x = rand(3)                  | unknown-name          | rand            | Nothing is random
+            disp(1)                      | unknown-name          | disp            | shows its result
+            x = np.eye(2)                | unknown-name          | np              | no prefix
             x = 1; x = 2                 | duplicate-name        | x               | defined once
             x = [1 2](3)                 | bad-index             | 3               | from 1 to 2
             x = det()                    | argument-count        | det()           | det(
@@ -116,13 +119,20 @@ class ErrorsTest {
                 "(s+1)^1e8",
                 "zeros(1e5, 1e5) + 1",
                 "(1:1e5)'*(1:1e5)",
-                "[1 1; 1 0]^1e9",
                 "factorial(1e9)"
             })
     void whatIsTooLargeIsRefused(String expression) {
         Sys sys = Sys.attempt("@timeout 20\nx = " + expression + "\ny = 1");
         assertEquals(List.of("too-large"), sys.codes());
         assertEquals(Real.ONE, sys.real("y"));
+    }
+
+    /** Binet's formula gives the digits of the billionth Fibonacci number. */
+    @Test
+    void aMatrixPowerTooLongToWriteOutIsEnclosed() {
+        Sys sys = Sys.run(
+                "F = [1 1; 1 0]^1e9\nassert abs(log10(F(1, 2)) - 208987639 - log10(7.952317874554683)) < 1e-15");
+        assertEquals(List.of(), sys.codes());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.functions.Library;
@@ -171,12 +172,17 @@ public final class Resolver {
                                 "unknown-name", "'" + name.text() + "' is used before it is defined.", name.span())
                         .withRelated(later.span(), "It is defined here.");
             }
+            String message = "'" + name.text() + "' is not defined.";
+            Optional<String> advice = ForeignNames.advice(name.text());
+            if (advice.isPresent()) {
+                return Diagnostic.error("unknown-name", message + " " + advice.get(), name.span());
+            }
             List<String> candidates = new ArrayList<>();
             if (suggestionsLeft-- > 0) {
                 candidates.addAll(visible.keySet());
                 Library.all().forEach(builtin -> candidates.add(builtin.name()));
             }
-            return NearNames.error("unknown-name", "'" + name.text() + "' is not defined.", name, candidates);
+            return NearNames.error("unknown-name", message, name, candidates);
         }
     }
 }
