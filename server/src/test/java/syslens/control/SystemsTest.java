@@ -202,7 +202,7 @@ class SystemsTest {
                 "tf({1, 2}, {[1 1]; [1 2]}) | shape-mismatch",
                 "tf(exp(-s)/(s + 1)) | not-rational",
                 "ss([1 2], 1, 1, 0) | shape-mismatch",
-                "ssdata(s + 1) | improper",
+                "ssdata(s + 1) | improper-system",
                 "pole([1 2; 3 4]) | wrong-type",
                 "evalfr(1/(s^2 + 4), 2i) | at-pole",
                 "freqresp(1/(s^2 + 4), 0:3) | at-pole",
