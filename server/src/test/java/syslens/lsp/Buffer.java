@@ -9,7 +9,7 @@ import syslens.lsp.client.Json;
 /** A document open in an {@link Editor}. Places in it are named by the text that first occurs there. */
 final class Buffer {
     /** A statement that takes far longer than any test, and can be cancelled. */
-    static final String ENDLESS = "@digits 1000\nslow = expm(sin((1:150)' * (1:150)))\n";
+    static final String ENDLESS = "@digits 1000\nslow = sum(sum(sin((1:1500)' * (1:1500))))\n";
 
     private final Editor editor;
     private final String uri;
