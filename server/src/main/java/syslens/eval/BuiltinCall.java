@@ -20,7 +20,6 @@ import syslens.eval.names.Directives;
 import syslens.eval.names.NearNames;
 import syslens.eval.value.Value;
 import syslens.eval.value.Values;
-import syslens.math.Trust;
 import syslens.math.ball.Real;
 import syslens.syntax.Diagnostic;
 import syslens.syntax.Span;
@@ -86,7 +85,7 @@ final class BuiltinCall implements Call {
     }
 
     List<Result> run() {
-        boolean fromEstimates = !builtin.traits().contains(Builtin.Trait.LAZY) && readsEstimates();
+        List<Operand> arguments = builtin.traits().contains(Builtin.Trait.LAZY) ? List.of() : arguments();
         Value first = builtin.body().apply(this);
         List<Value> values = several.isEmpty() ? List.of(first) : several;
         if (values.size() < outputs) {
@@ -95,19 +94,18 @@ final class BuiltinCall implements Call {
                     "This call has " + values.size() + (values.size() == 1 ? " output" : " outputs") + ", not "
                             + outputs + ".");
         }
-        boolean demote = fromEstimates && !builtin.traits().contains(Builtin.Trait.STRUCTURAL);
+        List<Operand> sources = builtin.traits().contains(Builtin.Trait.STRUCTURAL) ? List.of() : arguments;
         return values.stream()
                 .limit(outputs)
-                .map(value -> demote && value.trust() != Trust.ESTIMATED ? Values.asEstimate(value) : value)
+                .map(value -> Operand.noBetterThan(sources, value))
                 .map(value -> step.result(value, method, details))
                 .toList();
     }
 
-    /** Evaluates every argument. Nothing made from an estimate may claim more, whatever the body does. */
-    private boolean readsEstimates() {
+    private List<Operand> arguments() {
         List<Operand> arguments = new ArrayList<>(all());
         arguments.addAll(options().values());
-        return arguments.stream().anyMatch(argument -> argument.result().trust() == Trust.ESTIMATED);
+        return arguments;
     }
 
     @Override

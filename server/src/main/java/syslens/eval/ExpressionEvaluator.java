@@ -164,10 +164,10 @@ final class ExpressionEvaluator {
         if (expression instanceof Expression.Unary unary) {
             return Operators.apply(unary.operator(), step.operand(unary.operand()));
         } else if (expression instanceof Expression.Range range) {
-            return Ranges.of(
-                    step.operand(range.from()),
-                    Optional.ofNullable(range.step()).map(step::operand),
-                    step.operand(range.to()));
+            Operand from = step.operand(range.from());
+            Optional<Operand> by = Optional.ofNullable(range.step()).map(step::operand);
+            Operand to = step.operand(range.to());
+            return Operand.noBetterThan(List.of(from, by.orElse(from), to), Ranges.of(from, by, to));
         } else if (expression instanceof Expression.ListLiteral list) {
             return Concatenation.list(operands(list.rows(), step));
         }
@@ -235,7 +235,7 @@ final class ExpressionEvaluator {
             Operation operation = new Operation(link.operator(), left, right, span, sink);
             Value value = Failure.locating(span, () -> {
                 Budget.check();
-                return Operators.apply(operation);
+                return Operand.noBetterThan(List.of(operation.left(), right), Operators.apply(operation));
             });
             left = step.operand(step.result(value), chain, span);
         }
@@ -261,6 +261,7 @@ final class ExpressionEvaluator {
                 ends.pop();
             }
         }
-        return step.result(Indexing.select(target, indices), target.result().method(), Map.of());
+        Value selected = Operand.noBetterThan(indices, Indexing.select(target, indices));
+        return step.result(selected, target.result().method(), Map.of());
     }
 }

@@ -34,7 +34,7 @@ public record Builtin(
     public enum Trait {
         /** Its arguments are evaluated only when it reads them. */
         LAZY,
-        /** Its result rests on the shape of its arguments or on some of their entries, so may be better than they are. */
+        /** It only moves the entries of its arguments, and each keeps its own label. */
         STRUCTURAL,
         /** It takes named arguments of any name. */
         ANY_NAMES

@@ -1,6 +1,7 @@
 package syslens.eval.builtin;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
 import syslens.eval.value.Values;
 import syslens.math.Limits;
+import syslens.math.Trust;
 import syslens.math.ball.Real;
 import syslens.math.ball.Relation;
 import syslens.math.ball.Scalar;
@@ -301,6 +303,13 @@ public final class Operand {
 
     public Rational rational() {
         return real().exact().orElseThrow(() -> error("not-exact", "Expected an exact number, such as 0.1 or 1/3."));
+    }
+
+    /** The value, as an estimate if it was made from one: a rank that is estimated may choose an exact entry. */
+    public static Value noBetterThan(Collection<Operand> sources, Value value) {
+        boolean fromEstimate =
+                sources.stream().anyMatch(source -> source.result().trust() == Trust.ESTIMATED);
+        return fromEstimate && value.trust() != Trust.ESTIMATED ? Values.asEstimate(value) : value;
     }
 
     /** A whole number from {@code least} to {@code most}. */

@@ -30,19 +30,19 @@ final class MatrixShapeFunctions {
 
     private static List<Builtin> sizes() {
         return List.of(
-                structural(
+                plain(
                         "The numbers of rows and columns; of a system, its outputs and inputs.",
                         "size([1 2 3; 4 5 6])",
                         MatrixShapeFunctions::size,
                         "size(M)",
                         "size(M, dim)",
                         "[rows, columns] = size(M)"),
-                structural(
+                plain(
                         "The number of entries.",
                         "numel(eye(3))",
                         call -> Value.of(count(Shape.of(call.get(0)))),
                         "numel(M)"),
-                structural(
+                plain(
                         "The longer side, or 0 for an empty matrix.",
                         "length([1 2 3])",
                         call -> {
@@ -60,7 +60,7 @@ final class MatrixShapeFunctions {
                         "issquare",
                         "Whether it has as many rows as columns.",
                         shape -> shape.rows() == shape.columns()),
-                structural(
+                plain(
                         "Whether only its nonzero entries are stored. Storage never changes a result's meaning.",
                         "issparse(speye(3))",
                         call -> Value.of(call.get(0)
@@ -150,18 +150,29 @@ final class MatrixShapeFunctions {
                         "tril(M, k)"));
     }
 
+    /** The arguments after the first say where its entries go. */
     private static Builtin structural(
             String documentation, String example, Function<Call, Value> body, String... signatures) {
+        return described(documentation, example, signatures)
+                .traits(Trait.STRUCTURAL)
+                .body(call -> Operand.noBetterThan(call.all().subList(1, call.count()), body.apply(call)));
+    }
+
+    /** The shape of an estimate is one too: it may be a null space, or the poles that seem finite. */
+    private static Builtin plain(
+            String documentation, String example, Function<Call, Value> body, String... signatures) {
+        return described(documentation, example, signatures).body(body);
+    }
+
+    private static Builtin.Builder described(String documentation, String example, String... signatures) {
         return Builtin.named(signatures[0].substring(0, signatures[0].indexOf('(')))
                 .signature(signatures)
                 .documentation(documentation)
-                .example(example)
-                .traits(Trait.STRUCTURAL)
-                .body(body);
+                .example(example);
     }
 
     private static Builtin shapeTest(String name, String documentation, Predicate<Shape> test) {
-        return structural(
+        return plain(
                 documentation, name + "([1 2 3])", call -> Value.of(test.test(Shape.of(call.get(0)))), name + "(M)");
     }
 

@@ -3,8 +3,10 @@ package syslens.eval.functions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import syslens.eval.builtin.Builtin;
@@ -16,6 +18,7 @@ import syslens.eval.value.Value;
 import syslens.math.Budget;
 import syslens.math.Limits;
 import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
@@ -24,7 +27,7 @@ import syslens.math.dense.Ordering;
 /** Largest, smallest and sorted entries. Each result encloses the true one even where the entries overlap. */
 final class OrderFunctions {
     private static final String COMPLEX =
-            " Complex numbers go by modulus and then angle, and moduli that overlap count as equal.";
+            " Complex numbers go by modulus and then angle, and an order that hangs on overlapping moduli is an estimate.";
 
     private OrderFunctions() {}
 
@@ -176,10 +179,10 @@ final class OrderFunctions {
                 new ArrayList<>(IntStream.range(0, line.size()).boxed().toList());
         order.sort(descending ? ascending.reversed() : ascending);
         if (!real) {
-            orderTiesByAngle(order, line, keys, descending);
+            return sortedComplex(line, keys, order, descending, kept);
         }
         List<Real> finite = new ArrayList<>(Ordering.ascending(order.stream()
-                .filter(k -> real && line.get(k).infinity() == 0)
+                .filter(k -> line.get(k).infinity() == 0)
                 .map(keys::get)
                 .toList()));
         if (descending) {
@@ -190,7 +193,7 @@ final class OrderFunctions {
         for (int place = 0; place < kept; place++) {
             int origin = order.get(place);
             Item item = line.get(origin);
-            boolean enclosed = real && item.infinity() == 0;
+            boolean enclosed = item.infinity() == 0;
             result.items().add(enclosed ? new Item(0, Scalar.of(finite.get(next++))) : item);
             boolean doubtful = enclosed
                     && (mayTrade(keys, order, place, place - 1)
@@ -215,15 +218,66 @@ final class OrderFunctions {
         return own.overlaps(other) && !(own.radius().isZero() && other.radius().isZero());
     }
 
-    private static void orderTiesByAngle(List<Integer> order, List<Item> line, List<Real> keys, boolean descending) {
-        Comparator<Integer> byAngle = Comparator.comparingDouble(k -> Math.atan2(
-                line.get(k).value().im().doubleValue(), line.get(k).value().re().doubleValue()));
+    private static Sorted sortedComplex(
+            List<Item> line, List<Real> moduli, List<Integer> order, boolean descending, int kept) {
+        Comparator<Integer> byAngle = Comparator.comparing(k -> line.get(k).value(), OrderFunctions::compareAngles);
+        Set<Integer> contested = contested(moduli, order);
+        // Entries that may all be real would then go by sign as well.
+        boolean mayBeReal = line.stream().allMatch(item -> item.value().im().containsZero())
+                && line.stream().anyMatch(item -> !item.value().isReal());
+        Sorted result = new Sorted(new ArrayList<>(), new ArrayList<>());
         int start = 0;
-        for (int end = 1; end <= order.size(); end++) {
-            if (end == order.size() || !keys.get(order.get(end)).overlaps(keys.get(order.get(start)))) {
-                order.subList(start, end).sort(descending ? byAngle.reversed() : byAngle);
-                start = end;
+        while (start < kept) {
+            int end = start + 1;
+            while (end < order.size() && moduli.get(order.get(end)).overlaps(moduli.get(order.get(start)))) {
+                end++;
+            }
+            List<Integer> tied = order.subList(start, end);
+            tied.sort(descending ? byAngle.reversed() : byAngle);
+            for (int origin : tied.subList(0, Math.min(end, kept) - start)) {
+                Trust trust = mayBeReal || contested.contains(origin) ? Trust.ESTIMATED : Trust.EXACT;
+                Item item = line.get(origin);
+                result.items().add(new Item(item.infinity(), item.value().withTrust(trust)));
+                result.origins().add(new Item(0, Scalar.of(origin + 1L).withTrust(trust)));
+            }
+            start = end;
+        }
+        return result;
+    }
+
+    /** The entries whose modulus may lie on either side of another's. {@code order} sorts the moduli by midpoint. */
+    private static Set<Integer> contested(List<Real> moduli, List<Integer> order) {
+        Magnitude widest = moduli.stream().map(Real::radius).reduce(Magnitude.ZERO, Magnitude::max);
+        Set<Integer> contested = new HashSet<>();
+        for (int place = 0; place < order.size() && !widest.isZero(); place++) {
+            Budget.check();
+            Real reach = moduli.get(order.get(place)).widen(widest);
+            for (int next = place + 1;
+                    next < order.size()
+                            && reach.contains(moduli.get(order.get(next)).center());
+                    next++) {
+                if (mayTrade(moduli, order, place, next)) {
+                    contested.addAll(List.of(order.get(place), order.get(next)));
+                }
             }
         }
+        return contested;
+    }
+
+    /** Compares the angles of two midpoints, in (-pi, pi], without rounding. */
+    private static int compareAngles(Scalar first, Scalar second) {
+        int sides = Integer.compare(side(first), side(second));
+        return sides != 0
+                ? sides
+                : first.im()
+                        .midpoint()
+                        .multiply(second.re().midpoint())
+                        .compareTo(first.re().midpoint().multiply(second.im().midpoint()));
+    }
+
+    /** Below the real axis, on its right half, above it, on its left half. */
+    private static int side(Scalar number) {
+        int height = number.im().midpointSign();
+        return height == 0 && number.re().midpointSign() < 0 ? 2 : height;
     }
 }

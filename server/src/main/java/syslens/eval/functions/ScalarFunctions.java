@@ -3,6 +3,7 @@ package syslens.eval.functions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,10 +109,13 @@ final class ScalarFunctions {
                         "angle",
                         "The phase of a complex number, from -pi to pi.",
                         number -> Scalar.of(Elementary.arg(number))),
-                ofTwo(
-                        "hypot(x, y)",
-                        "`sqrt(x^2 + y^2)`.",
-                        (x, y) -> Scalar.of(x, y).abs()),
+                Builtin.named("hypot")
+                        .signature("hypot(x, y)")
+                        .documentation("`sqrt(abs(x)^2 + abs(y)^2)`.")
+                        .example("hypot(4, 3)")
+                        .body(call -> paired(
+                                call,
+                                (x, y) -> Scalar.of(Scalar.of(x.abs(), y.abs()).abs()))),
                 Builtin.named("complex")
                         .signature("complex(re, im)")
                         .documentation("`re + 1i*im`.")
@@ -205,11 +209,16 @@ final class ScalarFunctions {
     }
 
     private static Value pairwise(Call call, BiFunction<Real, Real, Scalar> function) {
+        if (!call.get(0).matrix().isReal() || !call.get(1).matrix().isReal()) {
+            throw call.error("not-real", call.name() + " takes real numbers.");
+        }
+        return paired(call, (x, y) -> function.apply(x.re(), y.re()));
+    }
+
+    private static Value paired(Call call, BinaryOperator<Scalar> function) {
         Matrix first = call.get(0).matrix();
         Matrix second = call.get(1).matrix();
-        if (!first.isReal() || !second.isReal()) {
-            throw call.error("not-real", call.name() + " takes real numbers.");
-        } else if (!first.isScalar() && !second.isScalar() && !first.shape().equals(second.shape())) {
+        if (!first.isScalar() && !second.isScalar() && !first.shape().equals(second.shape())) {
             throw call.error(
                     "shape-mismatch",
                     call.name() + " needs equal shapes, but these are " + first.shape() + " and " + second.shape()
@@ -220,8 +229,8 @@ final class ScalarFunctions {
                 shape.rows(),
                 shape.columns(),
                 (i, j) -> function.apply(
-                        first.get(i % first.rows(), j % first.columns()).re(),
-                        second.get(i % second.rows(), j % second.columns()).re())));
+                        first.get(i % first.rows(), j % first.columns()),
+                        second.get(i % second.rows(), j % second.columns()))));
     }
 
     private static Builtin stepwise(String name, String documentation, Function<Rational, BigInteger> rule) {

@@ -3,7 +3,6 @@ package syslens.eval.operators;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import syslens.control.design.Interconnection;
@@ -95,8 +94,9 @@ public final class Indexing {
         int[] places = new int[numbers.rows() * numbers.columns()];
         for (int at = 0; at < places.length; at++) {
             Scalar number = numbers.get(at % numbers.rows(), at / numbers.rows());
-            Optional<Rational> whole = number.re().exact().filter(exact -> number.isReal() && exact.isInteger());
-            if (whole.isEmpty() || whole.get().signum() <= 0 || whole.get().compareTo(Rational.of(extent)) > 0) {
+            Rational whole = number.re().midpoint();
+            boolean isWhole = number.isReal() && number.radius().isZero() && whole.isInteger();
+            if (!isWhole || whole.signum() <= 0 || whole.compareTo(Rational.of(extent)) > 0) {
                 String advice = target.value() instanceof FormulaValue || target.value() instanceof SystemValue
                         ? " To evaluate a formula or a system at a point, use subs or evalfr."
                         : "";
@@ -105,7 +105,7 @@ public final class Indexing {
                         "An index of the " + unit + " of this " + shape(target)
                                 + " value must be a whole number from 1 to " + extent + "." + advice);
             }
-            places[at] = whole.get().numerator().intValueExact() - 1;
+            places[at] = whole.numerator().intValueExact() - 1;
         }
         return places;
     }

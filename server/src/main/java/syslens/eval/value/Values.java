@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
 import syslens.control.Series;
+import syslens.control.StateSpace;
+import syslens.control.TransferFunction;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
@@ -188,8 +190,42 @@ public final class Values {
             Map<String, RecordValue.Field> fields = new LinkedHashMap<>(record.fields());
             fields.replaceAll((name, field) -> new RecordValue.Field(asEstimate(field.value()), field.note()));
             return new RecordValue(fields);
+        } else if (value instanceof ListValue list) {
+            return new ListValue(asEstimates(list.rows()));
+        } else if (value instanceof TableValue table) {
+            return new TableValue(table.columns(), asEstimates(table.rows()));
+        } else if (value instanceof SeriesValue sampled) {
+            Series series = sampled.series();
+            List<Matrix> values = series.values().stream()
+                    .map(matrix -> matrix.withTrust(Trust.ESTIMATED))
+                    .toList();
+            return new SeriesValue(new Series(series.variable(), series.points(), values));
+        } else if (value instanceof SystemValue system) {
+            return Value.of(asEstimate(system.system()));
         }
         return value;
+    }
+
+    private static List<List<Value>> asEstimates(List<List<Value>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(Values::asEstimate).toList())
+                .toList();
+    }
+
+    private static LinearSystem asEstimate(LinearSystem system) {
+        if (system instanceof TransferFunction ratio) {
+            return new TransferFunction(
+                    ratio.numerators().withTrust(Trust.ESTIMATED), ratio.denominators(), ratio.sampleTime());
+        }
+        StateSpace model = (StateSpace) system;
+        return new StateSpace(
+                model.e(),
+                model.a().withTrust(Trust.ESTIMATED),
+                model.b(),
+                model.c(),
+                model.d().withTrust(Trust.ESTIMATED),
+                model.x0(),
+                model.sampleTime());
     }
 
     static Trust worstTrust(Stream<Value> values) {
