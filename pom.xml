@@ -62,6 +62,7 @@
       </activation>
       <modules>
         <module>vscode-client</module>
+        <module>bench</module>
       </modules>
       <build>
         <plugins>
@@ -123,6 +124,13 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!-- Lets bench/run build its module without the checks. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
     </profile>
   </profiles>
 </project>

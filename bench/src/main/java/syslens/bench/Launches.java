@@ -1,0 +1,72 @@
+package syslens.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** From starting a process to its first answer. The two sides take turns, so that both meet the same machine. */
+final class Launches {
+    private static final int ROUNDS = 9;
+
+    /** The model of the example. */
+    private static final String PYTHON_CONTROL = """
+            import control
+            plant = control.ss([[0, 1], [-4, -0.4]], [[0], [1]], [[1, 0]], 0)
+            print(control.c2d(plant, 0.5).A, flush=True)
+            """;
+
+    private Launches() {}
+
+    /** The packaged launcher, on the Java that runs the benchmark. */
+    static ProcessBuilder syslens(String... arguments) {
+        List<String> command = new ArrayList<>(List.of("server/target/syslens/bin/syslens"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return builder;
+    }
+
+    static List<Row> rows(Bench bench) throws IOException {
+        Example example = Example.read(Path.of("examples/first-look.sys"));
+        Times hover = new Times();
+        Times command = new Times();
+        Times peer = new Times();
+        for (int round = 0; round < ROUNDS; round++) {
+            firstHover(syslens("lsp"), example, hover);
+            command.add(() -> Bench.output(syslens("eval", example.file().toString())));
+            peerAnswer(bench, peer);
+        }
+        return List.of(
+                Row.race("launch to first hover", hover.median(), "python-control", peer.median(), 0.6),
+                Row.noted("`syslens eval examples/" + example.title() + "`, launch to exit", command.median()));
+    }
+
+    private static void firstHover(ProcessBuilder command, Example example, Times times) throws IOException {
+        Example.Name transition = example.names().stream()
+                .filter(name -> name.text().equals("Phi"))
+                .findFirst()
+                .orElseThrow();
+        long start = System.nanoTime();
+        try (Editor editor = new Editor(command)) {
+            editor.open(example.uri(), example.text());
+            while (!editor.hover(example.uri(), transition).contains("certified")) {
+                if (System.nanoTime() - start > 60e9) {
+                    throw new IOException("the hover shows no result");
+                }
+            }
+            times.addSince(start);
+        }
+    }
+
+    /** Stops the clock at the answer, since Python takes a while to exit. */
+    private static void peerAnswer(Bench bench, Times times) throws IOException {
+        long start = System.nanoTime();
+        Process python = new ProcessBuilder(bench.python(), "-c", PYTHON_CONTROL).start();
+        if (python.getInputStream().read() < 0) {
+            throw new IOException("python-control gave no answer");
+        }
+        times.addSince(start);
+        python.onExit().join();
+    }
+}
