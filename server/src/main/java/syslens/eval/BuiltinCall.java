@@ -17,6 +17,7 @@ import syslens.eval.builtin.Methods;
 import syslens.eval.builtin.Operand;
 import syslens.eval.builtin.Signature;
 import syslens.eval.names.Directives;
+import syslens.eval.names.ForeignNames;
 import syslens.eval.names.NearNames;
 import syslens.eval.value.Value;
 import syslens.eval.value.Values;
@@ -63,9 +64,18 @@ final class BuiltinCall implements Call {
             String given = positional.size() + (positional.size() == 1 ? " argument" : " arguments");
             throw new Failure(
                     "argument-count",
-                    builtin.name() + " cannot take " + given + ". Call it as " + ways + ".",
+                    builtin.name() + " cannot take " + given + ". Call it as " + ways + "." + adviceOnProperties(),
                     application.span());
         }
+    }
+
+    private String adviceOnProperties() {
+        return positional.stream()
+                .filter(Expression.TextLiteral.class::isInstance)
+                .flatMap(text -> ForeignNames.adviceOnProperty(((Expression.TextLiteral) text).value()).stream())
+                .findFirst()
+                .map(advice -> " " + advice)
+                .orElse("");
     }
 
     private void accept(Argument argument) {

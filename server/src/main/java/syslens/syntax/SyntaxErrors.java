@@ -136,7 +136,10 @@ final class SyntaxErrors {
                     .withFix(Fix.replace("Write " + operator, span, operator)));
         }
         if (found.opens() && before == TokenKind.NAME && !item.get(index).spaced()) {
-            return error("Indices go in parentheses and count from 1, as in A(1, 2).");
+            return error(
+                    found == TokenKind.OPEN_BRACE
+                            ? "An item of a list is names(2). What tfdata gives for one channel is a row already, so leave out {1}."
+                            : "Indices go in parentheses and count from 1, as in A(1, 2).");
         }
         if (found == TokenKind.NUMBER && before == TokenKind.NUMBER) {
             return error(

@@ -24,9 +24,12 @@ public final class Library {
         List<Group> groups = new ArrayList<>();
         groups.add(new Group("Constants", Constants.all()));
         groups.add(new Group("Functions of each entry", ScalarFunctions.all()));
+        groups.add(new Group("Angles", AngleFunctions.all()));
+        groups.add(new Group("Rounding", RoundingFunctions.all()));
         groups.add(new Group("Building matrices", MatrixBuildingFunctions.all()));
         groups.add(new Group("Shapes of matrices", MatrixShapeFunctions.all()));
         groups.add(new Group("Sums and products", SumFunctions.all()));
+        groups.add(new Group("Samples", SampleFunctions.all()));
         groups.add(new Group("Order", OrderFunctions.all()));
         groups.add(new Group("Zeros and equality", MatrixTestFunctions.all()));
         groups.add(new Group("Linear algebra", LinearAlgebraFunctions.all()));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Names that MATLAB or Python has and this language lacks, each with what to write instead. */
-final class ForeignNames {
+public final class ForeignNames {
     private record Advice(Set<String> names, String text) {
         Advice(String names, String text) {
             this(Set.of(names.split(" ")), text);
@@ -26,6 +26,8 @@ final class ForeignNames {
                     "rand randn randi rss drss",
                     "Nothing is random, so that a file always gives the same results. Type the numbers, or load them."),
             new Advice("NaN nan", "There is no NaN: a quantity that does not exist is null, which isnull tests."),
+            new Advice("db", "Write mag2db(abs(x))."),
+            new Advice("not and or xor", "Conditions combine with ~, &&, || and ~=."),
             new Advice("ans", "Give the earlier result a name, and use that."),
             new Advice("e", "Euler's number is exp(1)."),
             new Advice("True False", "Write true or false."),
@@ -41,6 +43,16 @@ final class ForeignNames {
                     "Functions need no prefix: write expm(A), eye(3) or tf(1, [1 1])."));
 
     private ForeignNames() {}
+
+    /** For the text that names a property in MATLAB's {@code tf(1, [1 1], 'InputDelay', 2)}. */
+    public static Optional<String> adviceOnProperty(String property) {
+        if (property.matches("(?i)(input|output|io)delay")) {
+            return Optional.of("For a delay, multiply by the rational approximation pade(T, n).");
+        } else if (property.matches("(?i)(input|output|state)?(name|unit)s?")) {
+            return Optional.of("Channels and states go by number, so leave their names out.");
+        }
+        return Optional.empty();
+    }
 
     static Optional<String> advice(String name) {
         return ADVICE.stream()

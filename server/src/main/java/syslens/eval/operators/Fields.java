@@ -41,6 +41,13 @@ public final class Fields {
         } else if (fields.isEmpty() && !(value instanceof RecordValue)) {
             throw target.expected("a record or a system, which have fields");
         }
+        if (value instanceof SystemValue && field.text().matches("(?i)num(erator)?|den(ominator)?|[zpk]")) {
+            throw new Failure(
+                    "unknown-field",
+                    "A system has no field '" + field.text()
+                            + "'. Write [num, den] = tfdata(sys) or [zs, ps, gain] = zpkdata(sys).",
+                    field.span());
+        }
         String known = fields.keySet().stream().limit(20).collect(Collectors.joining(", "));
         throw new Failure(NearNames.error(
                 "unknown-field",
@@ -75,7 +82,7 @@ public final class Fields {
     }
 
     /** A row for each point and a column for each channel, the outputs of the first input coming first. */
-    private static Matrix samples(Series series) {
+    public static Matrix samples(Series series) {
         Matrix first =
                 series.values().isEmpty() ? Matrix.zeros(0, 0) : series.values().get(0);
         return Matrix.of(
