@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
-import { eventually, textOf, Workbench } from './workbench';
+import { eventually, ONE_TRY, textOf, Workbench } from './workbench';
 
 const MODEL = 'spring.sys';
 let code: Workbench;
@@ -37,12 +37,14 @@ test('an untrusted workspace is evaluated, but loads no data', async () => {
 });
 
 test('trusting the workspace loads the data, and a changed data file is loaded again', async () => {
-  await code.command('Manage Workspace Trust');
+  const restricted = code.page.locator('[id="status.workspaceTrust"]');
+  await restricted.click();
   await code.page
     .getByRole('button', { name: /^Trust(?! Parent)/ })
     .first()
     .click();
-  await code.page.locator('[id="status.workspaceTrust"]').waitFor({ state: 'detached' });
+  await restricted.waitFor({ state: 'detached' });
+  await code.page.keyboard.press('Escape');
   await code.open('measured.sys');
   await hoverOn('total', /111/, 'measured.sys');
   fs.writeFileSync(path.join(code.folder, 'readings.csv'), '200.0, 2.0\n3.0, 22.0\n');
@@ -83,9 +85,10 @@ test('a misspelt name gets a diagnostic while typing, and a quick fix', async ()
   await code.editor.locator('.squiggly-error').first().waitFor();
   await code.goTo(MODEL, 'mping]');
   await code.hover(/unknown-name/);
-  await code.page.keyboard.press('Escape');
-  await code.page.keyboard.press('Control+.');
-  await code.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'damping' }).waitFor();
+  await code.summon(
+    ['Control+.'],
+    code.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'damping' }),
+  );
   await code.page.keyboard.press('Enter');
   await sees('.editor-instance .view-lines', /-damping\]/);
   await code.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
@@ -94,12 +97,15 @@ test('a misspelt name gets a diagnostic while typing, and a quick fix', async ()
 
 test('rename changes the definition and its use', async () => {
   await code.goTo(MODEL, 'damping');
-  await code.page.keyboard.press('F2');
-  await code.page.locator('.rename-box input:visible').fill('friction');
-  await code.page.keyboard.press('Enter');
+  const newName = code.page.locator('.rename-box input:focus');
+  await code.summon(['F2'], newName);
+  await newName.fill('friction');
+  await newName.press('Enter');
   await sees('.editor-instance .view-lines', /-friction\]/);
   await code.save();
-  assert.deepEqual(saved(MODEL).match(/damping|friction/g), ['friction', 'friction']);
+  await eventually(() => {
+    assert.deepEqual(saved(MODEL).match(/damping|friction/g), ['friction', 'friction']);
+  });
 });
 
 test('Evaluate File and Evaluate Selection print their results', async () => {
@@ -126,27 +132,34 @@ test('the panel typesets formulas, keeps text as text, and reaches every entry',
   assert.equal(await code.panel.locator('.katex-error').count(), 0);
   assert.match(await card('label').innerText(), /<b>not bold<\/b>/);
   for (const axis of ['Rows', 'Columns']) {
-    await card('wide').getByLabel(`${axis} from`).fill('97');
-    await card('wide').getByLabel(`${axis} from`).press('Enter');
-    await card('wide').locator(`input[aria-label="${axis} from"][value="97"]`).waitFor();
+    await eventually(async () => {
+      await card('wide').getByLabel(`${axis} from`).fill('97');
+      await card('wide').getByLabel(`${axis} from`).press('Enter');
+      await card('wide').locator(`input[aria-label="${axis} from"][value="97"]`).waitFor(ONE_TRY);
+    });
   }
   assert.equal(await card('wide').locator('td').last().innerText(), '10000');
 });
 
 test('a plot in the panel reads out and zooms', async () => {
   const chart = card('response').locator('.chart > svg');
-  await chart.hover({ position: { x: 300, y: 100 } });
-  const [, time, value] = (
-    /= ([\d.]+),.*= ([\d.]+)/.exec(await card('response').locator('output').innerText()) ?? []
-  ).map(Number);
-  assert.ok(time && value);
-  assert.ok(Math.abs(value - (0.5 - Math.exp(-time) + 0.5 * Math.exp(-2 * time))) < 1e-5);
+  await eventually(async () => {
+    await chart.hover({ position: { x: 300, y: 100 } });
+    const readout = await card('response').locator('output').innerText();
+    const [, time, value] = (/= ([\d.]+),.*= ([\d.]+)/.exec(readout) ?? []).map(Number);
+    assert.ok(time && value, readout);
+    assert.ok(Math.abs(value - (0.5 - Math.exp(-time) + 0.5 * Math.exp(-2 * time))) < 1e-5, readout);
+  });
 
   const firstTick = () => chart.locator('.x-tick').first().textContent();
   await chart.dragTo(chart, { sourcePosition: { x: 200, y: 100 }, targetPosition: { x: 300, y: 100 } });
-  assert.ok(Number(await firstTick()) > 0);
-  await chart.dblclick();
-  assert.equal(await firstTick(), '0');
+  await eventually(async () => {
+    assert.ok(Number(await firstTick()) > 0);
+  });
+  await eventually(async () => {
+    await chart.dblclick();
+    assert.equal(await firstTick(), '0');
+  });
 });
 
 test('a slider changes the results, and writes its value back', async () => {
@@ -176,10 +189,11 @@ test('Compare Methods adds a table to the panel', async () => {
 
 test('a report is exported', async () => {
   await code.command('Syslens: Export Report...');
-  await code.page
-    .locator('.quick-input-widget')
-    .getByRole('button', { name: /OK|Export/ })
-    .click();
+  const dialog = code.page.locator('.quick-input-widget');
+  await eventually(async () => {
+    assert.match(await dialog.locator('.quick-input-box input').inputValue(), /spring\.html$/);
+  });
+  await dialog.getByRole('button', { name: /OK|Export/ }).click();
   await eventually(() => {
     assert.match(saved('spring.html'), /<svg[^]*1110/);
   });

@@ -5,7 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { CodeServer, program } from './codeServer';
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 150_000;
+
+/** How long to wait for the effect of an action that will be repeated if it had none. */
+export const ONE_TRY = { timeout: 10_000 };
+
 export const SCREENSHOTS = path.resolve(__dirname, '../../target/screenshots');
 
 /** Repeats a check until it passes, since an editor does nothing at a fixed time. */
@@ -90,16 +94,12 @@ export class Workbench {
   }
 
   /** Chooses from the list that is open. */
-  async pick(label: string | RegExp, timeout = PATIENCE_MS): Promise<void> {
-    await this.page
-      .locator('.quick-input-list .monaco-list-row:visible', { hasText: label })
-      .first()
-      .click({ timeout });
+  async pick(label: string | RegExp, patience = {}): Promise<void> {
+    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: label }).first().click(patience);
   }
 
   async open(file: string): Promise<void> {
-    await this.quickOpen(file, file);
-    await this.page.locator(`.tab.active[data-resource-name="${file}"]`).waitFor();
+    await this.quickOpen(file, file, this.page.locator(`.tab.active[data-resource-name="${file}"]`));
   }
 
   /** Puts the cursor at the first place where a saved file has this text. */
@@ -110,8 +110,10 @@ export class Workbench {
     }
     const before = content.slice(0, content.indexOf(text)).split('\n');
     const [line, column] = [before.length, (before.at(-1) ?? '').length + 1];
-    await this.quickOpen(`:${line}:${column}`, /line \d/i);
-    await this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
+    const position = this.page.locator('[id="status.editor.selection"]', {
+      hasText: new RegExp(`Ln ${line}, Col ${column}\\s*$`),
+    });
+    await this.quickOpen(`:${line}:${column}`, new RegExp(`line ${line}\\b`, 'i'), position);
   }
 
   /** Selects the first occurrence of some text on one line of a saved file. */
@@ -127,28 +129,31 @@ export class Workbench {
     await this.page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
   }
 
+  /** Presses keys until they bring something up. VS Code drops a pop-up if a late answer redraws the editor. */
+  async summon(keys: string[], popUp: Locator): Promise<void> {
+    await eventually(async () => {
+      for (const key of ['Escape', ...keys]) {
+        await this.page.keyboard.press(key);
+      }
+      await popUp.waitFor(ONE_TRY);
+    });
+  }
+
   /** Opens the hover at the cursor, again and again until its text matches. */
   async hover(expected: RegExp): Promise<Locator> {
     const hover = this.editor.locator('.monaco-hover:visible').filter({ has: this.page.locator('.hover-row') });
-    await eventually(async () => {
-      for (const key of ['Escape', 'Control+k', 'Control+i']) {
-        await this.page.keyboard.press(key);
-      }
-      await hover
-        .filter({ hasText: expected })
-        .waitFor({ timeout: 3000 })
-        .catch(async () => {
-          throw new Error(`The hover does not match ${String(expected)}:\n${await textOf(hover)}`);
-        });
+    await this.summon(['Control+k', 'Control+i'], hover.filter({ hasText: expected })).catch(async () => {
+      throw new Error(`The hover does not match ${String(expected)}:\n${await textOf(hover)}`);
     });
     return hover;
   }
 
-  private async quickOpen(input: string, row: string | RegExp): Promise<void> {
+  private async quickOpen(input: string, row: string | RegExp, effect?: Locator): Promise<void> {
     await eventually(async () => {
       await this.page.keyboard.press('F1');
-      await this.page.locator('.quick-input-widget input:visible').fill(input, { timeout: 5000 });
-      await this.pick(row, 5000);
+      await this.page.locator('.quick-input-widget input:visible').fill(input, ONE_TRY);
+      await this.pick(row, ONE_TRY);
+      await effect?.waitFor(ONE_TRY);
     });
   }
 }
