@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import syslens.eval.Result;
-import syslens.eval.value.FormulaValue;
-import syslens.eval.value.SystemValue;
-import syslens.eval.value.Value;
 import syslens.ide.analysis.Calls;
 import syslens.ide.analysis.Cursor;
 import syslens.ide.analysis.Finding;
 import syslens.ide.analysis.Snapshot;
-import syslens.math.formula.Formula;
+import syslens.render.value.Systems;
 import syslens.syntax.Span;
 import syslens.syntax.tree.Expression;
 import syslens.syntax.tree.Statement;
@@ -91,18 +88,8 @@ public final class CodeLenses {
         return snapshot.finding(statement)
                 .flatMap(Finding::first)
                 .map(Result::value)
-                .filter(CodeLenses::hasResponses)
+                .flatMap(Systems::of)
+                .filter(system -> system.inputs() > 0)
                 .isPresent();
-    }
-
-    private static boolean hasResponses(Value value) {
-        if (value instanceof SystemValue system) {
-            return system.system().inputs() > 0;
-        }
-        if (value instanceof FormulaValue symbolic && symbolic.formulas().isScalar()) {
-            Formula formula = symbolic.formulas().get(0, 0);
-            return formula.isRationalIn("s") && formula.denominator().symbols().contains("s");
-        }
-        return false;
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import syslens.eval.EvaluationOptions;
 import syslens.eval.Evaluator;
 import syslens.ide.analysis.Results;
 import syslens.ide.analysis.Snapshot;
@@ -58,7 +59,7 @@ class FeatureFuzzTest {
         Coloring.of(snapshot)
                 .forEach(colored ->
                         assertEquals(1, colored.span().of(text).lines().count()));
-        QuickFixes.in(snapshot, whole)
+        QuickFixes.in(snapshot, whole, EvaluationOptions.DEFAULTS)
                 .forEach(quick -> Edit.apply(text, quick.fix().edits()));
         assertEquals(Formatter.format(snapshot.file()), Edit.apply(text, Formatting.edits(snapshot)));
     }

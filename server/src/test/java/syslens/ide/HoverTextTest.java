@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static syslens.testing.TextAssertions.assertContains;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import syslens.eval.Evaluation;
+import syslens.eval.Evaluator;
+import syslens.ide.analysis.Results;
+import syslens.ide.analysis.Snapshot;
 import syslens.ide.results.HoverText;
 import syslens.ide.results.SystemSummaries;
 import syslens.render.hover.HoverStyle;
@@ -37,7 +42,6 @@ class HoverTextTest {
             x = 1 + sq$0rt(4/9)             → x = 1 + «sqrt(4/9)»             → 2/3
             A = [1/3 2]¶A($0:, 1)           → A = [1/3 2]¶«A(:, 1)»           → 1/3
             x $0= 1/3                       → «x =» 1/3                       → x = 1/3
-            param k = 1/3¶2*$0k             → param k = 1/3¶2*«k»             → k = 1/3
             $0assert 1 < 2                  → «assert 1 < 2»                  → true
             system p { A = 1/3 }¶p.$0A      → system p { A = 1/3 }¶«p.A»      → 1/3
             A = 2¶system p { $0A = A/3 }    → A = 2¶system p { «A» = A/3 }    → A = 2/3
@@ -123,10 +127,10 @@ class HoverTextTest {
     }
 
     @Test
-    void aLargeSystemShowsItsSizesAtOnceAndItsPolesLater() {
+    void aHoverThatCannotWaitShowsTheSizesAndALaterOneThePoles() {
         Fixture fixture = Fixture.evaluated("system $0p { A = -77*eye(30) }");
         List<Runnable> background = new ArrayList<>();
-        SystemSummaries summaries = new SystemSummaries(background::add);
+        SystemSummaries summaries = new SystemSummaries(background::add, Duration.ZERO);
         String early = HoverText.at(fixture.snapshot(), fixture.offset(), HoverStyle.PLAIN, summaries)
                 .orElseThrow()
                 .text();
@@ -138,6 +142,33 @@ class HoverTextTest {
         assertFalse(early.contains("stable"), early);
         assertContains(later, "30 states", "-77", "stable");
         assertEquals(1, background.size());
+    }
+
+    @Test
+    void thePolesAreReadyBeforeAHoverAsks() {
+        Evaluation evaluation = Evaluator.evaluate("system p { A = -77*eye(30) }");
+        Snapshot snapshot = Snapshot.of(evaluation.file()).with(Results.NONE.with(evaluation));
+        List<Runnable> background = new ArrayList<>();
+        SystemSummaries summaries = new SystemSummaries(background::add, Duration.ZERO);
+        summaries.prepare(evaluation);
+        background.forEach(Runnable::run);
+        assertContains(
+                HoverText.at(snapshot, "system ".length(), HoverStyle.PLAIN, summaries)
+                        .orElseThrow()
+                        .text(),
+                "poles = -77 (×30)");
+    }
+
+    @Test
+    void aFractionInSShowsItsPolesToo() {
+        assertContains(text(Fixture.evaluated("$0G = 1/(s^2 + s - 6)")), "poles = 2, -3", "not stable");
+        assertContains(text(Fixture.evaluated("$0G = 1/(s + 2 + 1i)")), "poles = -2 - 1i");
+        assertFalse(text(Fixture.evaluated("$0G = 1/(s + t)")).contains("poles"));
+    }
+
+    @Test
+    void aParameterShowsItsDeclaration() {
+        assertContains(text(Fixture.evaluated("param k = 1/3 in [0, 2]¶2*$0k")), "param k = 1/3 in [0, 2]");
     }
 
     @Test

@@ -29,6 +29,8 @@ import syslens.render.plot.Theme;
 import syslens.render.text.Lines;
 import syslens.render.typeset.Latex;
 import syslens.render.value.Shown;
+import syslens.render.value.Summary;
+import syslens.render.value.Systems;
 import syslens.testing.Snapshots;
 import syslens.testing.Sys;
 
@@ -39,15 +41,19 @@ class HoversTest {
         return Sys.run(Files.readString(Snapshots.path("render/values.sys"))).evaluation();
     }
 
+    private static String hover(Shown shown, Evaluation evaluation, HoverStyle style) {
+        return Systems.of(shown.result().value())
+                .map(system -> Summary.of(system, Systems.nominals(system, evaluation.parameters())))
+                .map(summary -> Hovers.system(shown.title(), shown.result(), summary, style))
+                .orElseGet(() -> Hovers.result(shown.title(), shown.result(), style));
+    }
+
     @Test
     void hoversWithImages() throws IOException {
         Evaluation evaluation = everyKindOfValue();
         Snapshots.check(
                 "render/hovers.md",
-                each(
-                        evaluation,
-                        shown -> Hovers.result(shown.title(), shown.result(), evaluation.parameters(), RICH)
-                                .replaceAll("base64,[^)]+", "base64,…")));
+                each(evaluation, shown -> hover(shown, evaluation, RICH).replaceAll("base64,[^)]+", "base64,…")));
     }
 
     @Test
@@ -57,7 +63,7 @@ class HoversTest {
                 "render/hovers.txt",
                 each(
                         evaluation,
-                        shown -> Hovers.result(shown.title(), shown.result(), evaluation.parameters(), HoverStyle.PLAIN)
+                        shown -> hover(shown, evaluation, HoverStyle.PLAIN)
                                 + Inlays.of(shown.result())
                                         .map(hint -> "\n\ninlay: " + hint)
                                         .orElse("")));

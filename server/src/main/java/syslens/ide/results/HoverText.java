@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import syslens.eval.Parameter;
 import syslens.eval.Result;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.names.Directives;
-import syslens.eval.value.SystemValue;
 import syslens.ide.analysis.Callee;
 import syslens.ide.analysis.Cursor;
 import syslens.ide.analysis.Snapshot;
@@ -115,11 +113,10 @@ public record HoverText(Span span, String text) {
         }
 
         private String result(String title, Result result) {
-            if (!(result.value() instanceof SystemValue system)) {
-                return Hovers.result(title, result, style);
-            }
-            List<Parameter> parameters = snapshot.parameters();
-            return Hovers.system(title, result, summaries.of(system.system(), parameters), parameters, style);
+            return summaries
+                    .of(result.value(), snapshot.parameters())
+                    .map(summary -> Hovers.system(title, result, summary, style))
+                    .orElseGet(() -> Hovers.result(title, result, style));
         }
 
         private String whyNoValue(Subject subject) {

@@ -1,8 +1,6 @@
 package syslens.ide.results;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import syslens.eval.Result;
 import syslens.eval.names.Definition;
@@ -47,19 +45,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
     private static Subject named(Snapshot snapshot, Definition definition, Span span) {
         Statement source = definition.statement();
         return new Subject(
-                span,
-                definition.name().text(),
-                source,
-                snapshot.resultOf(definition).map(result -> shown(source, result)),
-                isOutdated(snapshot, source));
-    }
-
-    /** A parameter's value is its own symbol, which says less than its nominal value does. */
-    private static Result shown(Statement source, Result result) {
-        Map<String, Value> details = new LinkedHashMap<>(result.details());
-        Value nominal = source instanceof Statement.Parameter ? details.remove("nominal") : null;
-        String note = "The nominal value of a parameter. Rational operations keep the symbol; others use this value.";
-        return nominal == null ? result : new Result(nominal, Result.ARITHMETIC, details, result.at(), false, note);
+                span, definition.name().text(), source, snapshot.resultOf(definition), isOutdated(snapshot, source));
     }
 
     private static boolean isOutdated(Snapshot snapshot, Statement statement) {
@@ -129,8 +115,7 @@ record Subject(Span span, String title, Statement source, Optional<Result> resul
         Span span = statement.names().isEmpty()
                 ? statement.span()
                 : new Span(statement.span().start(), position + 1);
-        Optional<Result> result =
-                snapshot.finding(statement).flatMap(Finding::first).map(first -> shown(statement, first));
+        Optional<Result> result = snapshot.finding(statement).flatMap(Finding::first);
         return new Subject(span, title, statement, result, isOutdated(snapshot, statement));
     }
 

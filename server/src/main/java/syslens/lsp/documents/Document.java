@@ -9,7 +9,9 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import syslens.eval.Evaluation;
+import syslens.eval.EvaluationOptions;
 import syslens.ide.analysis.Results;
+import syslens.ide.results.SystemSummaries;
 import syslens.lsp.client.Client;
 import syslens.lsp.client.Refresher;
 import syslens.lsp.client.Settings.Trigger;
@@ -31,6 +33,7 @@ public final class Document {
     private final Workers workers;
     private final Evaluations evaluations;
     private final Publisher publisher;
+    private final SystemSummaries summaries;
     private final ExecutorService threads = Workers.pool("evaluation", EVALUATION_THREADS);
     private volatile DocumentState state;
     private volatile DataFiles dataFiles = DataFiles.NONE;
@@ -46,6 +49,7 @@ public final class Document {
         this.state = DocumentState.unevaluated(revision);
         this.evaluations = new Evaluations(uri, client, workers);
         this.publisher = new Publisher(uri, client, workers, refresher);
+        this.summaries = new SystemSummaries(workers.background());
     }
 
     /** The address as the client spells it. */
@@ -59,6 +63,15 @@ public final class Document {
 
     public DocumentState state() {
         return state;
+    }
+
+    public SystemSummaries summaries() {
+        return summaries;
+    }
+
+    /** What an evaluation of this document's text starts from. */
+    public EvaluationOptions options() {
+        return evaluations.options();
     }
 
     /** The newest results, seen against a revision that an edit may have overtaken since a request named it. */
@@ -104,6 +117,7 @@ public final class Document {
             end(run, Run.Ending.STOPPED);
         }
         evaluations.cancelAll();
+        summaries.clear();
     }
 
     void cancel(String progressToken) {
@@ -209,6 +223,7 @@ public final class Document {
             state = state.with(evaluation, results);
             dataFiles = files;
             end(finished, Run.Ending.FINISHED);
+            summaries.prepare(evaluation);
         }
     }
 

@@ -51,24 +51,28 @@ final class Evaluations {
         try {
             return evaluator.evaluate(
                     file,
-                    new EvaluationOptions(
-                            directory,
-                            client.isTrusted(),
-                            client.settings().timeLimit(),
-                            nominals,
-                            () -> abandoned.getAsBoolean() || progress.hasEnded(),
-                            (next, soFar) -> {
-                                progress.report(
-                                        describe(next, file),
-                                        100
-                                                * soFar.outcomes().size()
-                                                / file.statements().size());
+                    options()
+                            .withNominals(nominals)
+                            .withCancellation(() -> abandoned.getAsBoolean() || progress.hasEnded())
+                            .withProgress((next, soFar) -> {
+                                int percent = 100
+                                        * soFar.outcomes().size()
+                                        / file.statements().size();
+                                progress.report(describe(next, file), percent);
                                 partial.accept(soFar);
                             }));
         } finally {
             showing.cancel();
             cancel(token);
         }
+    }
+
+    /** Where the document is, and what the user allows. */
+    EvaluationOptions options() {
+        EvaluationOptions options = EvaluationOptions.DEFAULTS
+                .withMayReadFiles(client.isTrusted())
+                .withTimeLimit(client.settings().timeLimit());
+        return directory.map(options::withDirectory).orElse(options);
     }
 
     /** Stops the evaluation whose progress has this token, if it is one of these. */

@@ -1,5 +1,6 @@
 package syslens.lsp.features;
 
+import java.time.Duration;
 import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -10,6 +11,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
+import syslens.eval.EvaluationOptions;
 import syslens.ide.Formatting;
 import syslens.ide.QuickFixes;
 import syslens.ide.Renaming;
@@ -20,6 +22,8 @@ import syslens.syntax.Edit;
 
 /** The requests that are answered with edits. */
 final class EditingFeatures {
+    private static final Duration METHOD_TRIALS = Duration.ofSeconds(2);
+
     private EditingFeatures() {}
 
     static @Nullable Range prepareRename(Target target, TextDocumentPositionParams request) {
@@ -38,7 +42,8 @@ final class EditingFeatures {
 
     static List<CodeAction> quickFixes(Target target, CodeActionParams request) {
         var translator = new DiagnosticTranslator(target.document().uri(), target.revision(), target.client());
-        return QuickFixes.in(target.snapshot(), target.revision().span(request.getRange())).stream()
+        EvaluationOptions trials = target.document().options().withTimeLimit(METHOD_TRIALS);
+        return QuickFixes.in(target.snapshot(), target.revision().span(request.getRange()), trials).stream()
                 .map(quickFix -> {
                     var action = new CodeAction(quickFix.fix().title());
                     action.setKind(CodeActionKind.QuickFix);

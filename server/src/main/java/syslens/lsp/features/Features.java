@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.jspecify.annotations.Nullable;
-import syslens.ide.results.SystemSummaries;
 import syslens.lsp.client.Ability;
 import syslens.lsp.client.Client;
 import syslens.lsp.documents.Document;
@@ -70,14 +69,13 @@ public final class Features {
     }
 
     public void route() {
-        SystemSummaries summaries = new SystemSummaries(workers.background());
         add(
                 "hover",
                 TextDocumentPositionParams.class,
                 TextDocumentPositionParams::getTextDocument,
                 (document, request) ->
                         document.settled(document.state().revision().offset(request.getPosition())),
-                (target, request) -> ResultFeatures.hover(target, request, summaries));
+                ResultFeatures::hover);
         add("inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, ResultFeatures::inlayHints);
         add(
                 "codeLens",

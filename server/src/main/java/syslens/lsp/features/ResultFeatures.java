@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import syslens.ide.CodeLenses;
 import syslens.ide.results.HoverText;
 import syslens.ide.results.InlayHints;
-import syslens.ide.results.SystemSummaries;
 import syslens.lsp.commands.Commands;
 import syslens.render.hover.HoverStyle;
 
@@ -23,10 +22,14 @@ import syslens.render.hover.HoverStyle;
 final class ResultFeatures {
     private ResultFeatures() {}
 
-    static @Nullable Hover hover(Target target, TextDocumentPositionParams request, SystemSummaries summaries) {
+    static @Nullable Hover hover(Target target, TextDocumentPositionParams request) {
         HoverStyle style = target.client().hoverStyle();
         String kind = style.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
-        return HoverText.at(target.snapshot(), target.offset(request), style, summaries)
+        return HoverText.at(
+                        target.snapshot(),
+                        target.offset(request),
+                        style,
+                        target.document().summaries())
                 .map(hover -> new Hover(new MarkupContent(kind, hover.text()), target.range(hover.span())))
                 .orElse(null);
     }

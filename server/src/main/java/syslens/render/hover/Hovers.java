@@ -9,17 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import syslens.control.LinearSystem;
 import syslens.control.Plot;
 import syslens.control.Series;
-import syslens.control.SystemSummary;
-import syslens.eval.Parameter;
 import syslens.eval.Result;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Signature;
 import syslens.eval.value.PlotValue;
 import syslens.eval.value.SeriesValue;
-import syslens.eval.value.SystemValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.Value;
 import syslens.math.Limits;
@@ -36,10 +32,13 @@ import syslens.render.value.Brief;
 import syslens.render.value.Captions;
 import syslens.render.value.Cells;
 import syslens.render.value.Charts;
+import syslens.render.value.Summary;
 
 /** Hovers: the answer first, then one line for trust, bound and method, then the details. */
 public final class Hovers {
     private static final String HOW_TO_SEE_ALL = "Shortened. To see all of it, open the results panel or run ";
+    private static final String ABOUT_PARAMETERS =
+            "Rational operations keep it as a symbol. Where a number is needed, its nominal value is used.";
     private static final String FULL_COMMAND = "syslens eval --full";
 
     /** The lines of an answer, with its two fences, below which one more line still shows in VS Code. */
@@ -57,20 +56,11 @@ public final class Hovers {
 
     /** The hover of a value; {@code title} is its name or its source text, or empty. */
     public static String result(String title, Result result, HoverStyle style) {
-        return result(title, result, List.of(), style);
-    }
-
-    /** The same, with the parameters at whose nominal values the poles of a system are found. */
-    public static String result(String title, Result result, List<Parameter> parameters, HoverStyle style) {
-        if (result.value() instanceof SystemValue system) {
-            return system(title, result, SystemText.summarise(system.system(), parameters), parameters, style);
-        }
         Hovers hover = new Hovers(style);
         Optional<String> declaration = Captions.declaration(title, result);
         if (declaration.isPresent()) {
             hover.addBlock(List.of(declaration.get()));
-            return hover.paragraphs.get(0)
-                    + "\n\nA symbol in formulas. Where a number is needed, its nominal value is used.";
+            return hover.paragraphs.get(0) + "\n\n" + ABOUT_PARAMETERS;
         }
         Value value = result.value();
         boolean loneNumber = Cells.of(value)
@@ -88,14 +78,11 @@ public final class Hovers {
         return hover.finish(result, figures);
     }
 
-    /** The hover of a result that is a system, from a summary that was made beforehand, as a large one needs. */
-    public static String system(
-            String title, Result result, SystemSummary summary, List<Parameter> parameters, HoverStyle style) {
+    /** The hover of a result that serves as a system. */
+    public static String system(String title, Result result, Summary summary, HoverStyle style) {
         Hovers hover = new Hovers(style);
         Figures figures = Figures.of(result, Room.HOVER.digits());
-        LinearSystem system = ((SystemValue) result.value()).system();
-        hover.addBlock(new SystemText(figures, hover.room())
-                .of(title, system, summary, SystemText.nominals(system, parameters)));
+        hover.addBlock(new SystemText(figures, hover.room()).of(title, result.value(), summary));
         return hover.finish(result, figures);
     }
 
