@@ -6,7 +6,7 @@ import java.util.List;
  * Curves to draw. They are samples in floating point, so a plot is always an estimate.
  *
  * @param kind what is shown: {@code step}, {@code impulse}, {@code ramp}, {@code initial}, {@code lsim}, {@code bode},
- *     {@code nyquist}, {@code pzmap}, {@code rlocus} or {@code error}
+ *     {@code nyquist}, {@code pzmap}, {@code rlocus}, {@code xy} or {@code error}
  * @param panels drawn one above the other, such as gain and phase
  * @param error the estimated largest error of a sample
  */

@@ -19,6 +19,7 @@ import syslens.eval.value.ExtendedValue;
 import syslens.eval.value.FormulaValue;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.NumberValue;
+import syslens.eval.value.SeriesValue;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.TruthValue;
@@ -242,6 +243,8 @@ public final class Operand {
             return number.matrix();
         } else if (numeric instanceof TruthValue truth) {
             return truth.asNumbers();
+        } else if (numeric instanceof SeriesValue series) {
+            return series.samples();
         }
         throw expected(numeric instanceof ExtendedValue ? "finite numbers" : "numbers");
     }

@@ -52,6 +52,7 @@ public final class Library {
         groups.add(new Group("Modes", ModeFunctions.all()));
         groups.add(new Group("State feedback", StateFeedbackFunctions.all()));
         groups.add(new Group("Plots", PlotFunctions.all()));
+        groups.add(new Group("Plots of numbers and formulas", CurveFunctions.all()));
         return List.copyOf(groups);
     }
 

@@ -91,7 +91,8 @@ final class ResponseCall {
                 .map(ResponseCall::points)
                 .filter(all -> !all.isEmpty());
         long count = (long) entries.rows() * entries.columns();
-        if (!(input.value() instanceof NumberValue) || (count == system.inputs() && Shapes.isVector(input.matrix()))) {
+        boolean sampled = input.value() instanceof NumberValue || input.value() instanceof SeriesValue;
+        if (!sampled || (count == system.inputs() && Shapes.isVector(input.matrix()))) {
             return to(generated(input), time);
         }
         Matrix given = input.matrix();

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
-import syslens.eval.operators.Fields;
-import syslens.eval.value.SeriesValue;
 import syslens.eval.value.Value;
 import syslens.math.Budget;
 import syslens.math.ball.Elementary;
@@ -30,9 +28,7 @@ final class SampleFunctions {
                                 "The values of a series, with a row for each point, as `x.y`. A matrix stays as it is.")
                         .example("squeeze(freqresp(1/(s + 1), [1 2]))")
                         .traits(Builtin.Trait.STRUCTURAL)
-                        .body(call -> call.get(0).value() instanceof SeriesValue sampled
-                                ? Value.of(Fields.samples(sampled.series()))
-                                : Value.of(call.get(0).formulas())),
+                        .body(call -> Value.of(call.get(0).formulas())),
                 Builtin.named("trapz")
                         .signature("trapz(y)", "trapz(x, y)")
                         .documentation(

@@ -19,9 +19,7 @@ public final class ForeignNames {
             new Advice(
                     "figure subplot title xlabel ylabel legend axis xlim ylim grid sgrid zgrid plt",
                     "Plots lay out and label themselves, so this line can go."),
-            new Advice(
-                    "plot semilogx semilogy loglog stairs stem fplot",
-                    "Responses draw themselves: write step(sys), lsim(sys, u, T) or bode(sys)."),
+            new Advice("stem scatter", "Write plot(x, y, \"o\")."),
             new Advice(
                     "rand randn randi rss drss",
                     "Nothing is random, so that a file always gives the same results. Type the numbers, or load them."),

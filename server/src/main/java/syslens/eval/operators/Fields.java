@@ -68,7 +68,7 @@ public final class Fields {
                     series.variable(),
                     () -> Value.of(Matrix.column(
                             series.points().stream().map(Scalar::of).toList())));
-            fields.put("y", () -> Value.of(samples(series)));
+            fields.put("y", () -> Value.of(sampled.samples()));
         } else if (value instanceof TableValue table) {
             for (String column : table.columns()) {
                 int index = table.columns().indexOf(column);
@@ -79,15 +79,5 @@ public final class Fields {
             }
         }
         return fields;
-    }
-
-    /** A row for each point and a column for each channel, the outputs of the first input coming first. */
-    public static Matrix samples(Series series) {
-        Matrix first =
-                series.values().isEmpty() ? Matrix.zeros(0, 0) : series.values().get(0);
-        return Matrix.of(
-                series.values().size(),
-                first.rows() * first.columns(),
-                (point, channel) -> series.values().get(point).get(channel % first.rows(), channel / first.rows()));
     }
 }

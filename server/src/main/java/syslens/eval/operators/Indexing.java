@@ -33,12 +33,16 @@ public final class Indexing {
 
     /** What {@code end} stands for in the index at {@code position} of {@code count}. */
     public static int last(Operand target, int position, int count) {
-        Shape shape = shape(target);
+        Shape shape = count == 1 ? shape(target) : shape(asNumbers(target));
         if (count == 1) {
             Limits.requireDense(shape.rows(), shape.columns());
             return (int) shape.size();
         }
         return position == 0 ? shape.rows() : shape.columns();
+    }
+
+    private static Operand asNumbers(Operand target) {
+        return target.value() instanceof SeriesValue series ? target.withValue(Value.of(series.samples())) : target;
     }
 
     private static Shape shape(Operand target) {
@@ -62,6 +66,8 @@ public final class Indexing {
             return target.value();
         } else if (indices.size() > 2) {
             throw indices.get(2).error("bad-index", "A matrix has two indices, a row and a column.");
+        } else if (indices.size() == 2 && target.value() instanceof SeriesValue) {
+            return select(asNumbers(target), indices);
         } else if (indices.size() == 2) {
             return pick(
                     target,
@@ -130,8 +136,13 @@ public final class Indexing {
             return Value.of(target.formulas().select(rows, columns));
         } else if (value instanceof SystemValue system) {
             return Value.of(Interconnection.select(system.system(), rows, columns));
-        } else if (value instanceof SeriesValue series && rows.length == 1) {
-            return Value.of(series.series().values().get(rows[0]));
+        } else if (value instanceof SeriesValue series) {
+            if (rows.length == 1) {
+                return Value.of(series.series().values().get(rows[0]));
+            }
+            Matrix samples = series.samples();
+            return Value.of(
+                    samples.select(rows, IntStream.range(0, samples.columns()).toArray()));
         } else if (value instanceof TableValue table && rows.length == 1) {
             Map<String, Value> cells = new LinkedHashMap<>();
             table.columns()

@@ -3,6 +3,7 @@ package syslens.eval.functions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static syslens.testing.TextAssertions.assertContains;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,19 @@ class EntryAndSampleFunctionsTest {
             })
     void holds(String condition) {
         Sys.prove("assert " + condition);
+    }
+
+    /** The step response of an integrator is the time itself, and that of two is half its square. */
+    @Test
+    void aSeriesServesAsItsSamples() {
+        Sys.prove("""
+                y = step([1/s; 2/s], 0:3)
+                assert size(y) == [4 2] && abs(max(y) - [3 6]) < 1e-20
+                assert abs(1 - y(:, 2) - [1; -1; -3; -5]) < 1e-20
+                assert abs(y(end) - [3; 6]) < 1e-20 && abs(y(end, end) - 6) < 1e-20
+                assert abs(y(2:3) - [1 2; 2 4]) < 1e-20
+                assert abs(lsim(1/s, step(1/s, 0:3), 0:3) - [0; 0.5; 2; 4.5]) < 1e-12
+                """);
     }
 
     /** The references are mpmath's. */
