@@ -76,6 +76,7 @@ class SchedulingTest {
     @Test
     void settingsAreAskedForAndARunawayStatementCostsOnlyItself() {
         Buffer buffer = new Buffer(editor, Buffer.ENDLESS);
+        editor.await("$/progress");
         editor.answer("workspace/configuration", "[{timeLimit: 0.2}]");
         editor.tell("workspace/didChangeConfiguration", json("{settings: null}"));
         assertContains(buffer.awaitDiagnostics("time-limit").toString(), "0.2 s");

@@ -136,12 +136,21 @@ public final class Document {
         }
     }
 
-    /** The file was opened or saved, or a setting that affects its results has changed. */
+    /** The file was opened or saved, or the setting that says when to evaluate has changed. */
     synchronized void renew() {
         if (client.settings().evaluation() == Trigger.ON_COMMAND) {
             publisher.textChanged(state, Duration.ZERO);
         } else {
             evaluate();
+        }
+    }
+
+    /** Evaluates again, even if that is under way, since an evaluation keeps the limit that it began with. */
+    synchronized void timeLimitChanged() {
+        if (run != null && !run.hasEnded()) {
+            start(run.revision());
+        } else {
+            renew();
         }
     }
 

@@ -76,7 +76,9 @@ public final class Documents implements AutoCloseable {
 
     public void settingsChanged(Settings former) {
         Settings now = client.settings();
-        if (now.evaluation() != former.evaluation() || !now.timeLimit().equals(former.timeLimit())) {
+        if (!now.timeLimit().equals(former.timeLimit())) {
+            open.values().forEach(Document::timeLimitChanged);
+        } else if (now.evaluation() != former.evaluation()) {
             open.values().forEach(Document::renew);
         }
         refresher.request();
