@@ -12,6 +12,7 @@ import syslens.math.Caveat;
 import syslens.math.Computed;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
+import syslens.math.exact.Rational;
 
 /** Reads one matrix from CSV, TSV or plain text, and accounts for everything that it left out. */
 final class TableReader {
@@ -33,7 +34,12 @@ final class TableReader {
         List<Caveat> doubts = new ArrayList<>(TableDoubts.of(layout, delimiter, options));
         convention.doubt().ifPresent(doubts::add);
         doubts.addAll(remarks.warnings());
-        return new Computed<>(new Data.Numbers(matrix), "text table", account(layout, delimiter, numerals), doubts);
+        Map<String, Object> account = account(layout, delimiter, numerals);
+        text.factor().ifPresent(factor -> account.put("common_factor", factor));
+        Matrix scaled = text.factor()
+                .map(factor -> matrix.multiply(Scalar.of(Rational.parse(factor))))
+                .orElse(matrix);
+        return new Computed<>(new Data.Numbers(scaled), "text table", account, doubts);
     }
 
     private static Delimiter delimiter(TableText text, ReadOptions options) {

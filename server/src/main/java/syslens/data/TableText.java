@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * The lines of a text table with typography made plain and comments blanked, so that line numbers stay the file's.
  *
  * @param declared the delimiter that a first line such as {@code sep=;} names
+ * @param factor what every number is to be multiplied by
  */
-record TableText(List<String> lines, Optional<Delimiter> declared) {
+record TableText(List<String> lines, Optional<Delimiter> declared, Optional<String> factor) {
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=([\\p{Punct}\t&&[^\"]])\"?[,;\t]*\\s*", Pattern.CASE_INSENSITIVE);
     private static final Pattern COMMENT = Pattern.compile("\\s*+(#|%|//)");
@@ -32,7 +33,8 @@ record TableText(List<String> lines, Optional<Delimiter> declared) {
         for (int k = 0; k < lines.size(); k++) {
             lines.set(k, k < skippedLines ? "" : withoutComment(lines.get(k)));
         }
-        return new TableText(withoutBrackets(lines), declared);
+        ConsoleText console = ConsoleText.of(lines);
+        return new TableText(withoutBrackets(console.lines()), declared, console.factor());
     }
 
     /** Text with the minus signs, spaces and full-width forms of typeset documents replaced, and invisible characters dropped. */

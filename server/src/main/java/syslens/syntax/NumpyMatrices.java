@@ -10,7 +10,9 @@ import syslens.syntax.tree.Expression.MatrixLiteral;
 /** Reads matrices pasted from NumPy, with a warning and a fix. */
 final class NumpyMatrices {
     private static final String CODE = "numpy-rows";
-    private static final Set<String> CONSTRUCTORS = Set.of("np.array", "numpy.array", "np.matrix", "np.asarray");
+    private static final String AMBIGUOUS = "ambiguous-rows";
+    private static final Set<String> CONSTRUCTORS =
+            Set.of("np.array", "numpy.array", "np.matrix", "np.asarray", "sp.Matrix", "sympy.Matrix");
 
     /** As NumPy and SymPy print a matrix. These could be the file's own names, so they count only before {@code [[}. */
     private static final Set<String> PRINTED_CONSTRUCTORS = Set.of("array", "matrix", "Matrix");
@@ -41,7 +43,7 @@ final class NumpyMatrices {
         if (matrix.rows().size() < parts.size()) {
             String message = "These parts are joined side by side, as in MATLAB, since not all entries are numbers."
                     + " For NumPy's rows, write [a, b; c, d].";
-            warnings.add(Diagnostic.warning("ambiguous-rows", message, span).withFix(fix));
+            warnings.add(Diagnostic.warning(AMBIGUOUS, message, span).withFix(fix));
         }
         return matrix;
     }
@@ -60,13 +62,23 @@ final class NumpyMatrices {
         if (!isPrinted && !CONSTRUCTORS.contains(name)) {
             return call;
         }
-        List<Edit> removal = List.of(
-                new Edit(new Span(call.span().start(), matrix.span().start()), ""),
-                new Edit(new Span(matrix.span().end(), call.span().end()), ""));
+        List<Edit> removal = new ArrayList<>();
+        removal.add(new Edit(new Span(call.span().start(), matrix.span().start()), ""));
+        MatrixLiteral meant = matrix;
+        List<Expression> parts = matrix.children();
+        if (parts.size() > 1 && areCommaSeparatedRows(source, parts)) {
+            // The constructor settles what the brackets alone left open.
+            warnings.removeIf(warning -> warning.code().equals(AMBIGUOUS)
+                    && warning.span().start() == matrix.span().start());
+            meant = new MatrixLiteral(
+                    matrix.span(), parts.stream().map(Expression::children).toList());
+            removal.addAll(rewrite(source, parts).edits());
+        }
+        removal.add(new Edit(new Span(matrix.span().end(), call.span().end()), ""));
         warnings.add(
                 Diagnostic.warning("ignored-command", name + " is not needed here, and is ignored.", function.span())
                         .withFix(new Fix("Remove " + name, removal)));
-        return new Expression.Group(call.span(), matrix);
+        return new Expression.Group(call.span(), meant);
     }
 
     private static boolean areCommaSeparatedRows(String source, List<Expression> parts) {

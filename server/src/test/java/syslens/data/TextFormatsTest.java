@@ -55,6 +55,8 @@ class TextFormatsTest {
                 "\"V1\" \"V2\" \"V3\"\n\"1\" 0.1 -2 3\n\"2\" 4 0.25 -1600",
                 "Matrix A\n    a b c\nx1 0.1 -2 3\nx2 4 0.25 -1600",
                 "a,b,c\n-,m,1/s\n０．１,－2,3\n4,0.25,-1600",
+                ">> A\n\nA =\n\n   1.0e+03 *\n\n   0.0001  -0.0020  0.0030\n   0.0040  0.00025  -1.6000\n",
+                "A =\n\n Columns 1 and 2:\n\n  0.1  -2\n  4  0.25\n\n Column 3:\n\n  3\n  -1600\n\n>> ",
                 "=\"0.1\",'-2,3\n4,0.25,-1600",
                 MARKET + "array real general\n% note\n2 3\n0.1\n4\n-2\n.25\n3\n-1.6e3");
     }
@@ -80,6 +82,7 @@ class TextFormatsTest {
                 arguments("1,2\n3,4", "1 2; 3 4"),
                 arguments("gain\n1.5\n-2", "1.5; -2"),
                 arguments("1+2i,-3j\n(1.5e+00-2.0e+00j),0", "1+2i -3i; 1.5-2i 0"),
+                arguments("  1.0000 + 2.0000i   3 -  4i\n  -1 - 0i   0 + 1e1i", "1+2i 3-4i; -1 10i"),
                 arguments("1e-400", "1e-400"),
                 arguments(MARKET + "coordinate real symmetric\n2 2 2\n1 1 0.1\n2 1 3", "0.1 3; 3 0"),
                 arguments(MARKET + "coordinate integer skew-symmetric\n2 2 1\n2 1 3", "0 -3; 3 0"),
@@ -124,6 +127,8 @@ class TextFormatsTest {
                 arguments("a,1,2\n\"b,3,4\nc,5,6", "Row 2"),
                 arguments("1.5;2\n2,5;3", "\"1.5\" in row 1, column 1 has a decimal point"),
                 arguments("1,234\t5\n6\t7", "may be a decimal mark or separate thousands"),
+                arguments("1 2 3\n1e3 *\n4 5 6", "Row 2 holds a common factor"),
+                arguments("Column 1\n1\n2\nColumn 2\n3", "at row 4 has 1 row, but the first has 2"),
                 arguments("1e999999999", "the limit is"),
                 arguments("\"Title\n1,2\n3,4", "no rows of numbers"),
                 arguments("only words", "no rows of numbers"),

@@ -98,6 +98,7 @@ class SyntaxMessagesTest {
             [[1,¶2], # a¶ [3,¶4],¶]     → numpy-rows       → [1, 2; 3, 4]
             [[0, 1], [-k, 0]]           → ambiguous-rows   → [[0, 1], [(-k), 0]]
             np.array([1, 2])            → ignored-command  → [1, 2]
+            np.array([[0], [-k]])       → ignored-command  → [0; (-k)]
             clear all; x = 1            → ignored-command  → x = 1
             import numpy as np¶x = 1    → ignored-command  → x = 1
             [1,5 2,5]                   → decimal-comma    → [1, 5, 2, 5]
@@ -126,6 +127,7 @@ class SyntaxMessagesTest {
             [[1,¶2],¶[3,¶4]]       → [1, ...¶2;¶3, ...¶4]
             [[0, 1], [-k, 0]]      → [0, 1; -k, 0]
             np.array([1, 2])       → [1, 2]
+            np.array([[0], [-k]])  → [0; -k]
             [1,5 2,5; -0,25 3]     → [1.5 2.5; -0.25 3]
             x = 1,5                → x = 1.5
             1/(2s + 1)             → 1/(2*s + 1)
