@@ -31,12 +31,7 @@ final class TableDoubts {
             doubts.add(
                     "Column 1 may hold row labels, but is read as numbers. Add skip_columns = 1 if it does, or skip_columns = 0 if not.");
         }
-        for (Row row : layout.above()) {
-            if (row.end() == body.get(0).end() && row.numbers() > 0 && row.start() == 0) {
-                doubts.add("Row " + row.line() + " has numbers among its words, and is left out as a header."
-                        + " Add skip_rows = " + (body.get(0).line() - 1) + " to confirm that.");
-            }
-        }
+        doubts.addAll(SkippedRows.doubts(layout));
         doubts.addAll(emptyEdges(layout, options));
         Row last = body.get(body.size() - 1);
         if (SUMMARY.matcher(last.cell(last.start())).matches()) {

@@ -53,6 +53,7 @@ class TextFormatsTest {
                 ",0,1,2\n0,0.1,-2,3\n1,4,0.25,-1600",
                 "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0.1,-2,3\n\"2\",4,0.25,-1600",
                 "\"V1\" \"V2\" \"V3\"\n\"1\" 0.1 -2 3\n\"2\" 4 0.25 -1600",
+                "[,1] [,2] [,3]\n[1,] 0.1 -2 3\n[2,] 4 0.25 -1600",
                 "Matrix A\n    a b c\nx1 0.1 -2 3\nx2 4 0.25 -1600",
                 "a,b,c\n-,m,1/s\n０．１,－2,3\n4,0.25,-1600",
                 ">> A\n\nA =\n\n   1.0e+03 *\n\n   0.0001  -0.0020  0.0030\n   0.0040  0.00025  -1.6000\n",
@@ -176,6 +177,22 @@ class TextFormatsTest {
         assertContains(remarks.caveats().toString(), "Column 3, \"note\", holds text");
         assertContains(files.read("1,2,\n3,4,\n5,6,").caveats().toString(), "Column 3 is empty");
         assertContains(files.read(",a,b\nx,,\ny,3,4").caveats().toString(), "Row 2 has a label but no numbers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A = 1 2 3\n4 5 6\n7 8 9",
+                "A = [1 2 3\n4 5 6\n7 8 9",
+                "A,1,2,3\n4,5,6\n7,8,9",
+                "1 2\n3 4\nB = [5 6];",
+                "x10^3\n1 2\n3 4",
+                "A = 1e3*[\n1 2\n3 4\n];",
+                "A = [\n1 2\n3 4\n]';",
+                "1.5 V,2 V\n3,4\n5,6"
+            })
+    void warnsOfASkippedRowThatMayBearOnTheNumbers(String text) {
+        assertContains(files.read(text).caveats().toString(), "is left out as a");
     }
 
     @Test
