@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import syslens.math.Budget;
 import syslens.math.MathException;
 import syslens.math.Trust;
@@ -14,7 +15,6 @@ import syslens.math.ball.RealRoots;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
 import syslens.math.exact.RationalPolynomial;
-import syslens.math.formula.Condition.Comparison;
 import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 import syslens.math.formula.SampledError.Range;
@@ -29,29 +29,24 @@ final class Difference {
     private static final int SAMPLES = 512;
     private static final int HALVINGS = 60;
 
-    private final Comparison comparison;
+    private final Formula left;
+    private final Formula right;
     private final String symbol;
     private final Formula written;
     private final Optional<SampledError> error;
     private boolean unsure;
 
-    Difference(Comparison comparison, String symbol) {
-        Formula difference = comparison.left().subtract(comparison.right());
-        if (!comparison.left().isReal() || !comparison.right().isReal()) {
-            throw new MathException("not-real", "The sides of this comparison are complex. Compare real formulas.");
-        }
-        this.comparison = comparison;
+    Difference(Formula left, Formula right, String symbol) {
+        Formula difference = left.subtract(right);
+        this.left = left.withoutSampledError();
+        this.right = right.withoutSampledError();
         this.symbol = symbol;
         this.written = difference.withoutSampledError();
         this.error = difference.sampledError();
     }
 
-    Comparison comparison() {
-        return comparison;
-    }
-
     boolean isRational() {
-        return sides().stream().allMatch(side -> side.isRationalIn(symbol));
+        return left.isRationalIn(symbol) && right.isRationalIn(symbol);
     }
 
     /** Whether some sign that was asked for could not be proven. */
@@ -59,21 +54,28 @@ final class Difference {
         return unsure;
     }
 
-    private List<Formula> sides() {
-        return List.of(
-                comparison.left().withoutSampledError(), comparison.right().withoutSampledError());
-    }
-
     void addBreakpoints(Breakpoints<Event> breakpoints, Optional<Range> range) {
+        if (isComplex(range)) {
+            throw new MathException("not-real", "The sides of this comparison are complex. Compare real formulas.");
+        }
         if (!isRational()) {
             sample(breakpoints, range.orElseThrow(this::needsRange));
             return;
         }
         addZeros(written.numerator(), Kind.SIDES_MEET, breakpoints, range);
-        sides().stream()
+        Stream.of(left, right)
                 .map(Formula::denominator)
                 .distinct()
                 .forEach(denominator -> addZeros(denominator, Kind.NO_VALUE, breakpoints, range));
+    }
+
+    /** A function, such as {@code abs}, can make a real value of complex coefficients. */
+    private boolean isComplex(Optional<Range> range) {
+        return !(left.isReal() && right.isReal())
+                && (isRational()
+                        || range.filter(ends -> valueAt(Real.of(ends.at(1, SAMPLES - 1)))
+                                        .isEmpty())
+                                .isPresent());
     }
 
     private MathException needsRange() {
@@ -93,7 +95,7 @@ final class Difference {
                                 exact.get(), range.get().low(), range.get().high()),
                         Trust.EXACT)
                 : RealZeros.of(polynomial);
-        breakpoints.add(zeros, exact, Event.of(kind, comparison));
+        breakpoints.add(zeros, exact, Event.of(kind, this));
     }
 
     /** Finds where the sign changes, or a value begins or ends, between evenly spaced samples. */
@@ -125,7 +127,7 @@ final class Difference {
         boolean meet = value.filter(found -> found.magnitude().isAtMost(typical.scale(-HALVINGS / 2)))
                 .isPresent();
         Kind otherwise = value.isPresent() && point.isExact() ? Kind.DOMAIN_ENDS : Kind.NO_VALUE;
-        return Event.of(meet ? Kind.SIDES_MEET : otherwise, comparison);
+        return Event.of(meet ? Kind.SIDES_MEET : otherwise, this);
     }
 
     private Real change(Rational from, Rational to) {

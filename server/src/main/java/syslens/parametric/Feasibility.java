@@ -1,7 +1,10 @@
 package syslens.parametric;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import syslens.math.ball.Verdict;
 import syslens.math.formula.Condition;
 import syslens.math.formula.Condition.Comparison;
 import syslens.math.formula.Formula;
+import syslens.math.formula.RootElimination;
 import syslens.math.formula.SampledError.Range;
 
 /**
@@ -21,10 +25,12 @@ import syslens.math.formula.SampledError.Range;
  */
 public final class Feasibility {
     private final Condition condition;
-    private final List<Difference> differences = new ArrayList<>();
+
+    /** By their two sides, so that comparisons which differ only in the relation share their breakpoints. */
+    private final Map<List<Formula>, Difference> differences = new LinkedHashMap<>();
 
     /** What happens at a breakpoint, and to which comparison. */
-    record Event(Kind kind, Optional<Comparison> comparison) {
+    record Event(Kind kind, Optional<Difference> difference) {
         static final Event END = new Event(Kind.RANGE_ENDS, Optional.empty());
 
         enum Kind {
@@ -35,8 +41,8 @@ public final class Feasibility {
             RANGE_ENDS
         }
 
-        static Event of(Kind kind, Comparison comparison) {
-            return new Event(kind, Optional.of(comparison));
+        static Event of(Kind kind, Difference difference) {
+            return new Event(kind, Optional.of(difference));
         }
     }
 
@@ -49,12 +55,15 @@ public final class Feasibility {
 
     private Feasibility(Condition condition, String symbol) {
         this.condition = condition;
-        condition.comparisons().stream().distinct().forEach(each -> differences.add(new Difference(each, symbol)));
+        for (Comparison comparison : condition.comparisons()) {
+            differences.computeIfAbsent(
+                    comparison.formulas(), sides -> new Difference(comparison.left(), comparison.right(), symbol));
+        }
     }
 
     /**
      * The intervals within the declared range, and within the ranges on which estimated formulas were sampled. They are
-     * proven for rational functions. The error of an estimated end is that of the formulas over their slope.
+     * proven for rational functions, and for their square roots and absolute values. The error of an estimated end is that of the formulas over their slope.
      *
      * @param condition in no other symbol
      * @throws syslens.math.MathException {@code no-range} if a formula is not rational and there is no range to sample it in
@@ -62,8 +71,8 @@ public final class Feasibility {
     public static Computed<IntervalSet> of(Condition condition, String symbol, Optional<Bounds> declared) {
         Optional<Bounds> bounds = Stream.concat(declared.stream(), sampledBounds(condition, symbol))
                 .reduce((first, second) -> new Bounds(first.low.max(second.low), first.high.min(second.high)));
-        Feasibility search = new Feasibility(condition, symbol);
-        boolean rational = search.differences.stream().allMatch(Difference::isRational);
+        Feasibility search = new Feasibility(RootElimination.of(condition), symbol);
+        boolean rational = search.differences.values().stream().allMatch(Difference::isRational);
         boolean empty = bounds.filter(ends -> ends.high.isLessThan(ends.low)).isPresent();
         IntervalSet set = empty ? new IntervalSet(List.of(), Trust.ESTIMATED) : search.within(bounds);
         Computed<IntervalSet> result = set.by(rational ? "root-isolation" : "sampling", symbol);
@@ -82,7 +91,7 @@ public final class Feasibility {
         Breakpoints<Event> breakpoints = new Breakpoints<>();
         bounds.ifPresent(ends ->
                 breakpoints.add(new RealZeros(List.of(ends.low, ends.high), Trust.EXACT), Optional.empty(), Event.END));
-        differences.forEach(difference -> difference.addBreakpoints(breakpoints, bounds.map(Bounds::outer)));
+        differences.values().forEach(difference -> difference.addBreakpoints(breakpoints, bounds.map(Bounds::outer)));
         Breakpoints.Line<Event> line = breakpoints.line();
         List<Integer> ends = new ArrayList<>();
         for (int i = 0; i < line.points().size(); i++) {
@@ -106,18 +115,19 @@ public final class Feasibility {
                                 line.points().get(i).value(),
                                 line.points().get(i).causes()),
                 gaps::get,
-                differences.stream().anyMatch(Difference::wasUnsure) ? Trust.ESTIMATED : trust);
+                differences.values().stream().anyMatch(Difference::wasUnsure) ? Trust.ESTIMATED : trust);
     }
 
     private boolean holds(Real value, List<Event> events) {
         return Verdict.TRUE
                 == condition.decide(comparison -> {
-                    if (events.contains(Event.of(Event.Kind.NO_VALUE, comparison))) {
+                    Difference difference = Objects.requireNonNull(differences.get(comparison.formulas()));
+                    if (events.contains(Event.of(Event.Kind.NO_VALUE, difference))) {
                         return Verdict.UNDECIDED;
                     }
-                    OptionalInt sign = events.contains(Event.of(Event.Kind.SIDES_MEET, comparison))
+                    OptionalInt sign = events.contains(Event.of(Event.Kind.SIDES_MEET, difference))
                             ? OptionalInt.of(0)
-                            : difference(comparison).signAt(value);
+                            : difference.signAt(value);
                     return sign.isEmpty()
                             ? Verdict.UNDECIDED
                             : Verdict.of(comparison.relation().holds(sign.getAsInt()));
@@ -128,16 +138,9 @@ public final class Feasibility {
         Real value = point.value();
         for (Event event : point.causes()) {
             if (event.kind == Event.Kind.SIDES_MEET) {
-                value = value.widen(difference(event.comparison.orElseThrow()).shiftOfZero(point.value()));
+                value = value.widen(event.difference.orElseThrow().shiftOfZero(point.value()));
             }
         }
         return value;
-    }
-
-    private Difference difference(Comparison comparison) {
-        return differences.stream()
-                .filter(difference -> difference.comparison().equals(comparison))
-                .findFirst()
-                .orElseThrow();
     }
 }

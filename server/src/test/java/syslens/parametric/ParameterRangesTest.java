@@ -54,7 +54,19 @@ class ParameterRangesTest {
             feasible(m, m >= 9)                                    @ m = 9                           @ EXACT
             feasible(m, m > 9)                                     @ no m                            @ EXACT
             feasible(m, dcgain(feedback(m/(s + 1), 1)) >= 0.5)     @ 1 <= m <= 9                     @ EXACT
-            feasible(m, sqrt(m) < 2)                               @ 0 <= m < 4                      @ ESTIMATED
+            feasible(m, sqrt(m) < 2)                               @ 0 <= m < 4                      @ EXACT
+            feasible(k, ~(sqrt(k) > 2))                            @ 0 <= k <= 4                     @ EXACT
+            feasible(k, sqrt(k + 2) == k)                          @ k = 2                           @ EXACT
+            feasible(k, sqrt(k) + sqrt(k + 5) <= 5)                @ 0 <= k <= 4                     @ EXACT
+            feasible(k, 1/(2*sqrt(k)) >= 0.25)                     @ 0 < k <= 4                      @ EXACT
+            feasible(k, sqrt(k) > pi)                              @ k > 9.8696                      @ CERTIFIED
+            feasible(k, abs(k - 1) < 0.001)                        @ 0.999 < k < 1.001               @ EXACT
+            feasible(k, abs(k - pi) < 1)                           @ 2.14159 < k < 4.14159           @ CERTIFIED
+            feasible(k, k/abs(k) > 0)                              @ k > 0                           @ EXACT
+            feasible(k, 1/(abs(k) + k) < 1)                        @ k > 0.5                         @ EXACT
+            feasible(k, abs(evalfr(1/(s + k), 3i)) > 0.2)          @ -4 < k < 4                      @ EXACT
+            feasible(m, real(-m + sqrt(m^2 - 1)) < -0.5)           @ 0.5 < m < 1.25                  @ ESTIMATED
+            feasible(m, log(m) < 0)                                @ 0 < m < 1                       @ ESTIMATED
             feasible(m, exp(-m) <= 0.5)                            @ 0.693147 <= m <= 9              @ ESTIMATED
             feasible(m, exp(m) < 0)                                @ no m                            @ ESTIMATED
             """)
@@ -128,7 +140,8 @@ class ParameterRangesTest {
             stablerange(1/(s + sqrt(k)), k)                  @ not-rational
             stablerange(c2d(tf(1, [1 k]), 0.1), k)           @ parameter-lost
             feasible(k, stepinfo(1/(s^2 + s + k)).peak < 2)  @ parameter-lost
-            feasible(k, sqrt(k) > 1)                         @ no-range
+            feasible(k, exp(k) > 1)                          @ no-range
+            feasible(m, exp(m*1i) > 1)                       @ not-real
             feasible(k, k*1i > 1)                            @ not-real
             """)
     void badInputIsNamed(String call, String code) {

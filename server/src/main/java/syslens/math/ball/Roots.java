@@ -39,10 +39,14 @@ public final class Roots {
         return of(Polynomial.of(polynomial));
     }
 
-    /** The roots in order, each repeated by its multiplicity. */
+    /**
+     * The roots in order, each repeated by its multiplicity. Each is an object of its own: the members of a cluster may
+     * differ, and formulas take one enclosure object for one number.
+     */
     public static List<Scalar> repeated(List<Root> roots) {
         return roots.stream()
                 .flatMap(root -> Collections.nCopies(root.multiplicity(), root.value()).stream())
+                .map(value -> value.scale(0))
                 .toList();
     }
 

@@ -21,6 +21,14 @@ sealed interface Atom {
         return Formula.of(Sum.of(Product.of(this, 1), Scalar.ONE));
     }
 
+    default boolean is(FormulaFunction function) {
+        return this instanceof Call call && call.function() == function;
+    }
+
+    default boolean isCircular() {
+        return is(FormulaFunction.COS) || is(FormulaFunction.SIN);
+    }
+
     /** A named unknown. */
     record Symbol(String name) implements Atom {
         @Override
@@ -67,15 +75,24 @@ sealed interface Atom {
 
         @Override
         public Formula substitute(Map<String, Formula> values) {
-            return argument.dependsOnAny(values.keySet())
-                    ? argument.substitute(values).apply(function)
-                    : formula();
+            if (!argument.dependsOnAny(values.keySet())) {
+                return formula();
+            }
+            Formula value = argument.substitute(values);
+            // An oscillation whose frequency turns imaginary, as when the damping passes 1, is written in real terms.
+            if (isCircular() && value.quotient().numerator().isImaginary()) {
+                Formula real = value.multiply(Scalar.I.negate());
+                return is(FormulaFunction.COS)
+                        ? real.apply(FormulaFunction.COSH)
+                        : real.apply(FormulaFunction.SINH).multiply(Scalar.I);
+            }
+            return value.apply(function);
         }
 
         @Override
         public Formula derivative(String symbol) {
             return argument.dependsOn(symbol)
-                    ? function.derivativeAt(argument).multiply(argument.derivative(symbol))
+                    ? function.derivative(argument, argument.derivative(symbol))
                     : Formula.ZERO;
         }
 

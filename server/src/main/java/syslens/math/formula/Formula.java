@@ -192,8 +192,9 @@ public final class Formula {
         return sums().flatMap(Sum::numbers);
     }
 
-    private Stream<Sum> sums() {
-        return general == null ? Stream.empty() : Stream.of(general.numerator(), general.denominator());
+    /** The numerator and the denominator of a formula that is not a plain rational function. */
+    Stream<Sum> sums() {
+        return general == null ? Stream.empty() : general.sums();
     }
 
     /** The number of terms in numerator and denominator together, as a measure of size. */
@@ -262,7 +263,8 @@ public final class Formula {
         }
         Stream<Formula> tops = exact != null
                 ? exact.numerator().coefficients(symbol).stream().map(Formula::of)
-                : quotient().numerator().coefficients(symbol).stream().map(Formula::of);
+                : quotient().numerator().coefficients(new Atom.Symbol(symbol)).stream()
+                        .map(Formula::of);
         Formula bottom = withoutSampledError().denominator();
         return tops.map(top -> top.divide(bottom).withSampled(sampled)).toList();
     }
@@ -438,9 +440,9 @@ public final class Formula {
         return of(Quotient.reduced(top, bottom)).withSampled(sampled);
     }
 
-    /** The complex conjugate, for real values of the symbols and away from the functions' branch cuts. */
+    /** The complex conjugate, for real values of the symbols. */
     public Formula conjugate() {
-        return isReal() ? this : Conjugation.of(withoutSampledError()).withSampled(sampled);
+        return Conjugation.of(withoutSampledError()).withSampled(sampled);
     }
 
     public Trust trust() {

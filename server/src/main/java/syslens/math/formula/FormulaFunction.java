@@ -2,7 +2,6 @@ package syslens.math.formula;
 
 import static syslens.math.formula.Formula.ONE;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import syslens.math.ball.Elementary;
@@ -15,6 +14,7 @@ public enum FormulaFunction {
     LOG,
     SQRT,
     ABS,
+    CONJ,
     COS,
     SIN,
     TAN,
@@ -24,13 +24,6 @@ public enum FormulaFunction {
     COSH,
     SINH,
     TANH;
-
-    /** The function that users call by this name. */
-    public static Optional<FormulaFunction> named(String name) {
-        return Arrays.stream(values())
-                .filter(function -> function.label().equals(name))
-                .findFirst();
-    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -43,6 +36,7 @@ public enum FormulaFunction {
             case LOG -> Elementary.log(argument);
             case SQRT -> Elementary.sqrt(argument);
             case ABS -> Scalar.of(argument.abs());
+            case CONJ -> argument.conjugate();
             case COS -> Elementary.cos(argument);
             case SIN -> Elementary.sin(argument);
             case TAN -> Elementary.tan(argument);
@@ -55,8 +49,15 @@ public enum FormulaFunction {
         };
     }
 
+    boolean hasBranchCut() {
+        return this == LOG || this == SQRT || this == ACOS || this == ASIN || this == ATAN;
+    }
+
     /** The function of a formula. Of a constant it is a number, except that a rational's root is an exact radical. */
     Formula apply(Formula argument) {
+        if (this == CONJ) {
+            return Conjugation.of(argument);
+        }
         Optional<Rational> rational = argument.rational();
         if (this == SQRT && rational.isPresent()) {
             return Formula.of(Radicals.squareRoot(rational.get()));
@@ -85,21 +86,26 @@ public enum FormulaFunction {
         return new Atom.Call(this, argument).formula();
     }
 
-    Formula derivativeAt(Formula x) {
+    /** The derivative of this function of {@code x} by a real symbol, given that of {@code x}. */
+    Formula derivative(Formula x, Formula slope) {
         return switch (this) {
-            case EXP -> apply(x);
-            case LOG -> x.reciprocal();
-            case SQRT -> apply(x).multiply(Formula.of(2)).reciprocal();
-            case ABS -> x.divide(apply(x));
-            case COS -> SIN.apply(x).negate();
-            case SIN -> COS.apply(x);
-            case TAN -> ONE.add(apply(x).pow(2));
-            case ACOS -> ASIN.derivativeAt(x).negate();
-            case ASIN -> SQRT.apply(ONE.subtract(x.pow(2))).reciprocal();
-            case ATAN -> ONE.add(x.pow(2)).reciprocal();
-            case COSH -> SINH.apply(x);
-            case SINH -> COSH.apply(x);
-            case TANH -> ONE.subtract(apply(x).pow(2));
+            case EXP -> slope.multiply(apply(x));
+            case LOG -> slope.divide(x);
+            case SQRT -> slope.divide(apply(x).multiply(Formula.of(2)));
+            case ABS ->
+                slope.multiply(x.conjugate())
+                        .add(slope.conjugate().multiply(x))
+                        .divide(apply(x).multiply(Formula.of(2)));
+            case CONJ -> slope.conjugate();
+            case COS -> slope.multiply(SIN.apply(x)).negate();
+            case SIN -> slope.multiply(COS.apply(x));
+            case TAN -> slope.multiply(ONE.add(apply(x).pow(2)));
+            case ACOS -> ASIN.derivative(x, slope).negate();
+            case ASIN -> slope.divide(SQRT.apply(ONE.subtract(x.pow(2))));
+            case ATAN -> slope.divide(ONE.add(x.pow(2)));
+            case COSH -> slope.multiply(SINH.apply(x));
+            case SINH -> slope.multiply(COSH.apply(x));
+            case TANH -> slope.multiply(ONE.subtract(apply(x).pow(2)));
         };
     }
 }

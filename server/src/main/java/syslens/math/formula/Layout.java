@@ -24,6 +24,7 @@ import syslens.math.exact.Rational;
  */
 final class Layout {
     private static final List<String> MAIN_SYMBOLS = List.of("s", "z", "t");
+    private static final int NEGLIGIBLE_BITS = 50;
 
     private final List<String> symbols;
     private final Map<Atom, String> atomTexts = new HashMap<>();
@@ -74,13 +75,15 @@ final class Layout {
     }
 
     static Magnitude printedBound(Real value) {
-        return value.isExact() ? Magnitude.ZERO : Decimals.full(value).bound();
+        Magnitude leftOut = value.containsZero() ? value.magnitude() : Magnitude.ZERO;
+        return value.isExact() ? Magnitude.ZERO : Decimals.full(value).bound().max(leftOut);
     }
 
     private static Term of(Sum sum) {
         Layout layout = new Layout(sum);
         List<Term> terms = new ArrayList<>();
-        layout.byEnvelope(sum).forEach((envelope, pieces) -> {
+        layout.byEnvelope(sum).forEach((envelope, all) -> {
+            List<Piece> pieces = withoutNoise(all);
             if (envelope.equals(Product.ONE) || pieces.size() == 1) {
                 terms.addAll(layout.byMainPower(pieces));
             } else {
@@ -91,6 +94,20 @@ final class Layout {
             }
         });
         return addition(terms);
+    }
+
+    /** Leaves out what may be zero and is negligible beside the rest: the bound covers a coefficient of 0 there. */
+    private static List<Piece> withoutNoise(List<Piece> pieces) {
+        Magnitude negligible = pieces.stream()
+                .map(piece -> piece.coefficient.minimumMagnitude())
+                .reduce(Magnitude.ZERO, Magnitude::max)
+                .scale(-NEGLIGIBLE_BITS);
+        return negligible.isZero()
+                ? pieces
+                : pieces.stream()
+                        .filter(piece -> !piece.coefficient.containsZero()
+                                || !piece.coefficient.magnitude().isAtMost(negligible))
+                        .toList();
     }
 
     private static Product envelope(Product product) {
@@ -174,7 +191,7 @@ final class Layout {
         group(pieces, piece -> piece.product.withoutRadical().keeping(atom -> !isCoefficient(atom)))
                 .forEach((shared, group) -> {
                     if (shared.equals(Product.ONE) || group.size() == 1) {
-                        terms.addAll(oneByOne(group));
+                        group.forEach(piece -> terms.add(single(piece)));
                     } else {
                         List<Piece> inner = group.stream()
                                 .map(piece -> piece.with(piece.product.keeping(Layout::isCoefficient)))
@@ -182,7 +199,22 @@ final class Layout {
                         terms.add(gathered(inner, this::oneByOne, List.of(), factors(shared)));
                     }
                 });
-        return terms;
+        return inReadingOrder(pieces, terms);
+    }
+
+    /** {@code 1 - k^2} reads better than {@code -k^2 + 1}, but a polynomial in s or z always descends. */
+    private static List<Term> inReadingOrder(List<Piece> pieces, List<Term> terms) {
+        if (pieces.size() != 2) {
+            return terms;
+        }
+        Piece first = pieces.get(0);
+        Piece second = pieces.get(1);
+        boolean reversed = first.isNegative()
+                && !second.isNegative()
+                && !second.imaginary
+                && second.product.equals(Product.ONE)
+                && first.product.degree("s") + first.product.degree("z") == 0;
+        return reversed ? List.of(terms.get(1), terms.get(0)) : terms;
     }
 
     /** The product {@code before * (pieces) * after}, with the sign taken out if every piece is negative. */
@@ -199,7 +231,7 @@ final class Layout {
     }
 
     private List<Term> oneByOne(List<Piece> pieces) {
-        return pieces.stream().map(this::single).toList();
+        return inReadingOrder(pieces, pieces.stream().map(this::single).toList());
     }
 
     private Term single(Piece piece) {
@@ -238,7 +270,8 @@ final class Layout {
                     Term power = factor.getValue() == 1
                             ? base
                             : new Term.Power(base, numeral(BigInteger.valueOf(factor.getValue())));
-                    boolean early = factor.getKey() instanceof Atom.Symbol || Powers.isRoot(factor.getKey());
+                    boolean early = factor.getKey() instanceof Atom.Symbol
+                            || factor.getKey().is(FormulaFunction.SQRT);
                     (early ? factors : functions).add(power);
                 });
         if (!product.exponent().isZero()) {

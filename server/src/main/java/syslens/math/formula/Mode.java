@@ -1,7 +1,10 @@
 package syslens.math.formula;
 
 import java.util.List;
+import syslens.math.Trust;
+import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.exact.Rational;
 
 /**
  * A pole {@code center}, or a pair of poles {@code center + w} and {@code center - w}. Arithmetic on {@code a + b*w}
@@ -9,8 +12,13 @@ import syslens.math.ball.Scalar;
  *
  * @param spread {@code w} for a real pair, {@code w/i} for a complex one
  * @param square the square of {@code w}
+ * @param weight multiplies the residues: 1, as an estimate if the multiplicity is not proven
  */
-record Mode(Kind kind, Formula center, Formula spread, Formula square, int multiplicity) {
+record Mode(Kind kind, Formula center, Formula spread, Formula square, int multiplicity, Formula weight) {
+    Mode(Kind kind, Formula center, Formula spread, Formula square, int multiplicity) {
+        this(kind, center, spread, square, multiplicity, Formula.ONE);
+    }
+
     enum Kind {
         SINGLE,
         REAL_PAIR,
@@ -39,8 +47,19 @@ record Mode(Kind kind, Formula center, Formula spread, Formula square, int multi
         return new Mode(Kind.SINGLE, pole, Formula.ZERO, Formula.ZERO, multiplicity);
     }
 
+    /**
+     * Poles that enclosures cannot tell apart, taken for one. If they may be at a whole number, as those of integrators
+     * are, they are put there.
+     */
+    static Mode cluster(Scalar pole, int count) {
+        Scalar whole = Scalar.of(Rational.of(pole.re().midpoint().round()));
+        Scalar center = pole.overlaps(whole) ? whole : pole.withTrust(Trust.ESTIMATED);
+        Formula weight = Formula.of(Real.ONE.widen(pole.radius()).withTrust(Trust.ESTIMATED));
+        return new Mode(Kind.SINGLE, Formula.of(center), Formula.ZERO, Formula.ZERO, count, weight);
+    }
+
     Mode repeated(int times) {
-        return new Mode(kind, center, spread, square, multiplicity * times);
+        return new Mode(kind, center, spread, square, multiplicity * times, weight);
     }
 
     Surd pole() {

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.ball.Root;
 import syslens.math.ball.Roots;
@@ -59,6 +61,9 @@ final class Modes {
         while (coefficients.get(atOrigin).isZero()) {
             atOrigin++;
         }
+        if (atOrigin > 0 && coefficients.get(atOrigin).mayBeZero()) {
+            return factor.polynomial(symbol).map(Modes::withClusterAtOrigin).orElseThrow(() -> noClosedForm(factor));
+        }
         List<Formula> rest = coefficients.subList(atOrigin, coefficients.size());
         List<Mode> modes = new ArrayList<>(rest.size() == 1 ? List.of() : nonZeroRoots(rest));
         if (atOrigin > 0) {
@@ -77,10 +82,22 @@ final class Modes {
         if (coefficients.size() == 3 && (numeric.isEmpty() || polynomial.isReal())) {
             return List.of(ofQuadratic(coefficients));
         }
-        return ofNumbers(numeric.orElseThrow(() -> new MathException(
+        return ofNumbers(numeric.orElseThrow(() -> noClosedForm(polynomial)));
+    }
+
+    private MathException noClosedForm(Formula factor) {
+        return new MathException(
                 "no-closed-form",
-                "The factor " + polynomial + " has degree " + (coefficients.size() - 1) + " in " + symbol
-                        + " and other symbols, so its roots have no short formula. Give those symbols values first.")));
+                "The factor " + factor + " has degree "
+                        + (factor.coefficients(symbol).size() - 1) + " in " + symbol
+                        + " and other symbols, so its roots have no short formula. Give those symbols values first.");
+    }
+
+    /** For a polynomial with an exact root at 0 and another that may be there too. */
+    private static List<Mode> withClusterAtOrigin(Polynomial polynomial) {
+        Scalar nearZero = Scalar.of(Real.ZERO.widen(Magnitude.powerOfTwo(-Precision.bits())));
+        return ofNumbers(Polynomial.of(
+                polynomial.degree(), power -> polynomial.coefficient(power).add(nearZero)));
     }
 
     private static Mode ofQuadratic(List<Formula> coefficients) {
@@ -88,7 +105,11 @@ final class Modes {
         Formula center = coefficients.get(1).divide(leading.multiply(Formula.of(-2)));
         Formula square = center.multiply(center).subtract(coefficients.get(0).divide(leading));
         if (square.mayBeZero()) {
-            return Mode.single(center.withTrust(square.isZero() ? Trust.EXACT : Trust.ESTIMATED), 2);
+            return square.isZero()
+                    ? Mode.single(center, 2)
+                    : center.number()
+                            .map(pole -> Mode.cluster(pole, 2))
+                            .orElseGet(() -> Mode.single(center.withTrust(Trust.ESTIMATED), 2));
         }
         // With parameters either form holds for all their values; the one that is real where they are 1 reads best.
         Map<String, Scalar> ones =
@@ -127,12 +148,14 @@ final class Modes {
         List<Mode> modes = new ArrayList<>();
         for (Root root : Roots.of(polynomial)) {
             // Enclosures cannot prove that a cluster of roots is one repeated root.
-            Scalar pole = root.multiplicity() > 1 && !polynomial.isExact()
-                    ? root.value().withTrust(Trust.ESTIMATED)
-                    : root.value();
+            boolean cluster = root.multiplicity() > 1 && !polynomial.isExact();
+            Scalar pole = cluster ? root.value().withTrust(Trust.ESTIMATED) : root.value();
             if (!polynomial.isReal() || pole.im().containsZero()) {
-                boolean real = polynomial.isReal() && root.multiplicity() > 1;
-                modes.add(Mode.single(real ? Formula.of(pole.re()) : Formula.of(pole), root.multiplicity()));
+                Scalar center = polynomial.isReal() && root.multiplicity() > 1 ? Scalar.of(pole.re()) : pole;
+                modes.add(
+                        cluster
+                                ? Mode.cluster(center, root.multiplicity())
+                                : Mode.single(Formula.of(center), root.multiplicity()));
             } else if (pole.im().isPositive()) {
                 modes.add(new Mode(
                         Mode.Kind.COMPLEX_PAIR,

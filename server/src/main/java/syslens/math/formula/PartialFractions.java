@@ -138,7 +138,7 @@ public final class PartialFractions {
                 for (int power = 0; power < numerator.size(); power++) {
                     sum = sum.add(series.get(power).get(k).multiply(numerator.get(power)));
                 }
-                residues.add(sum);
+                residues.add(sum.multiply(mode.weight()));
             }
             return new Part(mode, residues);
         }

@@ -56,7 +56,7 @@ final class Powers {
             Set<Formula> bases = new HashSet<>();
             for (Map.Entry<Atom, Integer> factor : product.powers().entrySet()) {
                 boolean repeated = factor.getValue() > 1;
-                if (isRoot(factor.getKey()) && repeated) {
+                if (factor.getKey().is(FormulaFunction.SQRT) && repeated) {
                     return true;
                 }
                 if (factor.getKey() instanceof Atom.Power power
@@ -82,7 +82,7 @@ final class Powers {
         for (Map.Entry<Atom, Integer> factor : product.powers().entrySet()) {
             Atom atom = factor.getKey();
             int count = factor.getValue();
-            if (isRoot(atom)) {
+            if (atom.is(FormulaFunction.SQRT)) {
                 result = result.multiply(atom.arguments().get(0).pow(count / 2));
                 rest = rest.withPower(atom, count % 2);
             } else if (atom instanceof Atom.Power power && power.hasNonZeroBase()) {
@@ -94,9 +94,5 @@ final class Powers {
             result = result.multiply(power.getKey().pow(power.getValue()));
         }
         return result.multiply(rest.formula());
-    }
-
-    static boolean isRoot(Atom atom) {
-        return atom instanceof Atom.Call call && call.function() == FormulaFunction.SQRT;
     }
 }

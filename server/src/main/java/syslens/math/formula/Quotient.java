@@ -3,6 +3,7 @@ package syslens.math.formula;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
@@ -53,6 +54,10 @@ record Quotient(Sum numerator, Sum denominator) {
                             ? "Division by zero."
                             : "The divisor may be zero: its enclosure does not exclude it.");
         }
+    }
+
+    Stream<Sum> sums() {
+        return Stream.of(numerator, denominator);
     }
 
     boolean isPolynomial() {

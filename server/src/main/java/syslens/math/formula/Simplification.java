@@ -46,7 +46,7 @@ public final class Simplification {
             if (factor.getKey() instanceof Atom.Call call && isWave(call)) {
                 for (int i = 0; i < factor.getValue(); i++) {
                     Budget.check();
-                    if (isCircular(call)) {
+                    if (call.isCircular()) {
                         waves = times(waves, call);
                     } else {
                         rest = rest.multiply(exponentials(call));
@@ -98,14 +98,7 @@ public final class Simplification {
                 .sum();
     }
 
-    static boolean isCircular(Atom.Call call) {
-        return call.function() == FormulaFunction.COS || call.function() == FormulaFunction.SIN;
-    }
-
     private static boolean isWave(Atom atom) {
-        return atom instanceof Atom.Call call
-                && (isCircular(call)
-                        || call.function() == FormulaFunction.COSH
-                        || call.function() == FormulaFunction.SINH);
+        return atom.isCircular() || atom.is(FormulaFunction.COSH) || atom.is(FormulaFunction.SINH);
     }
 }

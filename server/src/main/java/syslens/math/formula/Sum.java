@@ -93,6 +93,10 @@ final class Sum {
         return terms.values().stream().allMatch(Scalar::containsZero);
     }
 
+    boolean isImaginary() {
+        return terms.values().stream().allMatch(coefficient -> coefficient.re().isZero());
+    }
+
     /** The value, if there is nothing here but a coefficient. */
     Optional<Scalar> number() {
         return terms.size() > 1
@@ -164,12 +168,16 @@ final class Sum {
         return Optional.of(Polynomial.of(ascending));
     }
 
-    /** The coefficients of the ascending powers of a symbol that is inside no function. */
-    List<Sum> coefficients(String symbol) {
-        List<Builder> parts =
-                Stream.generate(Builder::new).limit(degree(symbol) + 1L).toList();
-        Atom atom = new Atom.Symbol(symbol);
-        terms.forEach((product, value) -> parts.get(product.degree(symbol)).add(product.withPower(atom, 0), value));
+    /** The coefficients of the ascending powers of an atom, where it is inside no function. */
+    List<Sum> coefficients(Atom atom) {
+        List<Builder> parts = new ArrayList<>(List.of(new Builder()));
+        terms.forEach((product, value) -> {
+            int power = product.powers().getOrDefault(atom, 0);
+            while (parts.size() <= power) {
+                parts.add(new Builder());
+            }
+            parts.get(power).add(product.withPower(atom, 0), value);
+        });
         return parts.stream().map(Builder::build).toList();
     }
 

@@ -63,11 +63,12 @@ record Wave(Formula rate, Map<Formula, Formula> powers, Formula frequency) {
         Formula frequency = Formula.ZERO;
         Pair phase = new Pair(Formula.ONE, Formula.ZERO);
         for (Atom atom : product.keeping(Wave::variesInside).powers().keySet()) {
-            if (atom instanceof Atom.Power power && power.hasNonZeroBase()) {
-                Line line = Line.of(power.exponent(), whole);
-                powers.put(power.base(), line.slope);
+            if (atom instanceof Atom.Power power && !power.base().dependsOn(TIME)) {
+                Line line = Line.of(
+                        power.exponent().multiply(Formula.of(product.powers().getOrDefault(atom, 1))), whole);
+                powers.merge(power.base(), line.slope, Formula::add);
                 amplitude = amplitude.multiply(power.base().pow(line.offset));
-            } else if (atom instanceof Atom.Call call && Simplification.isCircular(call)) {
+            } else if (atom instanceof Atom.Call call && call.isCircular()) {
                 Line angle = Line.of(call.argument(), whole);
                 Formula cosine = angle.offset.cos();
                 Formula sine = angle.offset.sin();

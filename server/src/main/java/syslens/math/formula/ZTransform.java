@@ -60,7 +60,7 @@ public final class ZTransform {
     private static Formula argument(Mode mode, Formula modulus) {
         Optional<Scalar> across = mode.center().constant();
         Optional<Scalar> up = mode.spread().constant();
-        if (across.isEmpty() || up.isEmpty()) {
+        if (across.filter(Scalar::isReal).isEmpty() || up.filter(Scalar::isReal).isEmpty()) {
             // The half-angle form holds whatever the sign of the imaginary part.
             Formula tangent = mode.spread().divide(modulus.add(mode.center()));
             return tangent.apply(FormulaFunction.ATAN).multiply(Formula.of(2));

@@ -118,7 +118,8 @@ final class PythonCode extends CodeWriter {
             return new Term.Symbol(name);
         } else if (term instanceof Term.Call call) {
             return new Term.Call(
-                    "sp." + (call.function().equals("abs") ? "Abs" : call.function()), symbolic(call.argument()));
+                    "sp." + Map.of("abs", "Abs", "conj", "conjugate").getOrDefault(call.function(), call.function()),
+                    symbolic(call.argument()));
         } else if (term instanceof Term.Numeral numeral && numeral.imaginary()) {
             return new Term.Multiplication(List.of(new Term.Numeral(numeral.value(), false), new Term.Symbol("sp.I")));
         } else if (term instanceof Term.Division division

@@ -30,7 +30,7 @@ class PolynomialFunctionsTest {
             [q, x] = deconv([1 3 3], [1 1])      | [0, 0, 1]
             [x, d] = numden(1/(s + 1) + 1/(2*s)) | [3*s + 1]
             [n, x] = numden(1/(s + 1) + 1/(2*s)) | [2*s^2 + 2*s]
-            x = diff(t*exp(-2*t))                | [exp(-2*t)*(-2*t + 1)]
+            x = diff(t*exp(-2*t))                | [exp(-2*t)*(1 - 2*t)]
             x = diff(k^3*s, k, 2)                | [6*k*s]
             x = diff([1 4 9 16], 2)              | [2, 2]
             x = diff([1 2; 4 8])                 | [3, 6]

@@ -48,6 +48,9 @@ class FormulaTest {
             (cos(2*t) - sin(-2*t)/2)/exp(t)          | exp(-t)*(cos(2*t) + sin(2*t)/2)
             exp(t)/(exp(t) + 1) + 1/(exp(t) + 1) + t | t + 1
             sqrt(k)^3 + abs(-k)                      | abs(k) + k*sqrt(k)
+            sqrt(1 - k^2)*(1 - t)                    | -sqrt(1 - k^2)*t + sqrt(1 - k^2)
+            subs(cos(2*k*t) - k*sin(k*t), k = 1i)    | cosh(2*t) + sinh(t)
+            conj(sqrt(k) + sqrt(k^2 + 1) + 1i*t)     | -1i*t + conj(sqrt(k)) + sqrt(k^2 + 1)
             0.5^(t/0.1)*0.5^t                        | (1/2)^(11*t)
             """)
     void exactFormulasArePrintedInLowestTermsAndReadBack(String typed, String printed) {
@@ -69,11 +72,44 @@ class FormulaTest {
     }
 
     @Test
+    void aTermOfRoundingNoiseIsLeftOutUnlessItHasAGrowthOfItsOwn() {
+        Formula product = parse("(s + pi)*(s - pi)");
+        assertFalse(product.toString().contains("*s"));
+        assertTrue(
+                product.coefficients("s").get(1).evaluate(Map.of()).magnitude().isAtMost(product.bound()));
+        assertTrue(parse("1 + (pi - pi)*exp(t)").toString().contains("exp(t)"));
+    }
+
+    @Test
     void enclosuresThatOnlyLookAlikeDoNotCancel() {
         Formula first = T.multiply(Scalar.of(Real.enclosure(1, 0, 0.25))).exp();
         Formula second = T.multiply(Scalar.of(Real.enclosure(1, 0, 0.25))).exp();
         Scalar difference = first.subtract(second).evaluate("t", Scalar.ONE);
         assertTrue(difference.re().contains(Real.ofDouble(Math.exp(1.2) - Math.exp(0.8))));
+    }
+
+    @Test
+    void theRootsOfAClusterAreNotTakenForOneNumber() {
+        Sys sys = Sys.run("r = roots((s - pi)*(s - pi - 1e-70))\nf = exp(r(1)*t) - exp(r(2)*t)");
+        assertEquals(Trust.CERTIFIED, sys.result("f").trust());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-k + sqrt(k^2 - 9)",
+                "log(k)*exp(1i*k)",
+                "acos(k) - asin(k)",
+                "atan(1i*k)",
+                "k^(1/3) + (-2)^(k/3) + 2^(1i*k)",
+                "sin(sqrt(k))/(abs(k + 1i) + 1i)",
+                "conj(sqrt(k))^3"
+            })
+    void conjugatesAreRightOnBranchCuts(String text) {
+        Formula formula = parse(text);
+        Scalar value = formula.evaluate("k", Scalar.of(-2));
+        assertFalse(value.im().containsZero());
+        assertTrue(formula.conjugate().evaluate("k", Scalar.of(-2)).overlaps(value.conjugate()));
     }
 
     @Test
@@ -159,6 +195,8 @@ class FormulaTest {
                 "asin(t)*acos(t/2)",
                 "atan(t^2)",
                 "abs(t - 1)",
+                "abs(t + 1i) + abs(1i*t^2 + t)",
+                "imag(sqrt(t - 1))",
                 "2^t + t^t",
                 "sinh(t)/(cosh(t) + pi)",
                 "1/(t^2 + 1)^2"

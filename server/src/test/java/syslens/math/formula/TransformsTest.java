@@ -64,6 +64,18 @@ class TransformsTest {
                 Math.exp(-Math.PI) / 2, signal.evaluate("t", Scalar.ONE).re().doubleValue(), 1e-14);
     }
 
+    /** The inverse of 1/s^3 is t^2/2, and a hold keeps the samples t - 1 + exp(-t) of a step response. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ilaplace(1/(s^2*(s + pi - pi)))      | 2
+            step(c2d(1/(s*(s + 1)), 0.1), t)     | 1.1353352832366127
+            """)
+    void integratorsAmongEnclosuresGivePlainPowersOfTime(String text, double atTwo) {
+        Formula signal = parse(text);
+        assertEquals(atTwo, signal.evaluate("t", Scalar.of(2)).re().doubleValue(), 1e-14);
+        assertTrue(signal.products().anyMatch(product -> product.isMonomial() && product.degree("t") > 0));
+    }
+
     @Test
     void aPoleThatIsRepeatedByConstructionIsCertified() {
         Formula signal = Laplace.inverse(parse("2/(s + log(2))^3")).regular();
@@ -131,6 +143,7 @@ class TransformsTest {
     @Test
     void samplesOfFormulasHaveTheirTextbookZTransforms() {
         assertEquals(parse("0.1*z/(z - 1)^2"), parse("ztrans(t, 0.1)"));
+        assertEquals(parse("z/(z - k^2)"), parse("ztrans(k^t*k^t)"));
         assertEquals(parse("0.5*z/(z - 0.5)^2"), parse("ztrans(t*0.5^t)"));
         assertEquals(
                 2 * Math.sin(0.1) / (5 - 4 * Math.cos(0.1)),
