@@ -95,7 +95,7 @@ final class DecimalTerms {
         return new Term.Numeral(small ? value : value.rounded(), imaginary);
     }
 
-    private static Optional<Rational> divisor(Term term) {
+    static Optional<Rational> divisor(Term term) {
         return term instanceof Term.Division division ? wholeNumber(division.denominator()) : Optional.empty();
     }
 

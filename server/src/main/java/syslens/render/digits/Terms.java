@@ -1,8 +1,10 @@
 package syslens.render.digits;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import syslens.math.exact.Rational;
 import syslens.math.formula.Term;
 
 /** Walks and rebuilds the trees of formulas. */
@@ -22,6 +24,15 @@ public final class Terms {
             collect(part, found);
             return part;
         });
+    }
+
+    /** The least whole number that clears the numeric fractions of a polynomial. */
+    public static BigInteger commonDenominator(Stream<Term> polynomials) {
+        return polynomials
+                .flatMap(Terms::all)
+                .flatMap(part -> DecimalTerms.divisor(part).stream())
+                .map(Rational::numerator)
+                .reduce(BigInteger.ONE, (first, second) -> first.multiply(second.divide(first.gcd(second))));
     }
 
     /** The same kind of term with each of its direct parts changed. */

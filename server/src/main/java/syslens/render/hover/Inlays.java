@@ -34,7 +34,8 @@ public final class Inlays {
                 || (value.trust() == Trust.EXACT
                         && figures.admissions().roundedTo().isEmpty());
         String shown = whole.map(text -> (equal ? "= " : "≈ ") + text).orElseGet(() -> outline(value, figures));
-        String bound = value.bound().isZero() ? "" : Decimals.roundedUp(value.bound(), 1);
+        String bound =
+                value.bound().isZero() || !Captions.hasTellingBound(value) ? "" : Decimals.roundedUp(value.bound(), 1);
         String trust = switch (value.trust()) {
             case EXACT -> "";
             case CERTIFIED -> bound.isEmpty() ? "" : " (bound " + bound + ")";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import syslens.eval.value.NumberValue;
 import syslens.eval.value.Value;
 import syslens.math.ball.Real;
@@ -128,20 +129,25 @@ public record MatrixText(Figures figures, Room room) {
                 || text(denominator).length() > room.width()) {
             return Optional.empty();
         }
-        return grid(common.numerators()).map(grid -> {
-            if (room.stacked() && !common.numerators().numeric()) {
-                return stack(label, grid, List.of(text(denominator)));
-            }
-            String divisor = denominator.precedence().compareTo(Term.Precedence.POWER) < 0
-                    ? "(" + text(denominator) + ")"
-                    : text(denominator);
-            if (Lines.width(grid) + divisor.length() < room.width()) {
-                return Lines.labelled(label, ending(grid, " / " + divisor), 0);
-            }
-            List<String> lines = ending(grid, " ...");
-            lines.add("/ " + divisor);
-            return Lines.labelled(label, lines, 0);
-        });
+        int reserved = common.numerators().numeric()
+                ? " / ".length() + text(denominator).length()
+                : 0;
+        return new MatrixText(figures, room.less(reserved))
+                .grid(common.numerators())
+                .map(grid -> {
+                    if (room.stacked() && !common.numerators().numeric()) {
+                        return stack(label, grid, List.of(text(denominator)));
+                    }
+                    String divisor = denominator.precedence().compareTo(Term.Precedence.POWER) < 0
+                            ? "(" + text(denominator) + ")"
+                            : text(denominator);
+                    if (Lines.width(grid) + " / ".length() + divisor.length() <= room.width()) {
+                        return Lines.labelled(label, ending(grid, " / " + divisor), 0);
+                    }
+                    List<String> lines = ending(grid, " ...");
+                    lines.add("/ " + divisor);
+                    return Lines.labelled(label, lines, 0);
+                });
     }
 
     /** The matrix in brackets. Numbers lose their middle columns if need be; formulas that do not fit give nothing. */
@@ -210,9 +216,36 @@ public record MatrixText(Figures figures, Room room) {
                 .toList();
     }
 
-    /** One entry after another. A denominator that all of those shown share is written once, after them. */
+    /** One entry after another, or two abreast if they are short and too many for one column. */
     private List<String> entryByEntry(String name, Cells cells) {
+        if (cells.size() > room.rows() + 1L && cells.size() <= 2L * room.rows()) {
+            int count = (int) cells.size();
+            Listing trial = new MatrixText(figures.trial(), room).listing(name, cells, count);
+            if (trial.entries.size() == count && 2 * Lines.width(trial.entries) + COLUMN_GAP <= room.width()) {
+                return listing(name, cells, count).abreast().lines();
+            }
+        }
         int count = (int) (cells.size() <= room.rows() + 1L ? cells.size() : room.rows());
+        return listing(name, cells, count).lines();
+    }
+
+    /** The lines of entries, and those that follow them. */
+    private record Listing(List<String> entries, List<String> footer) {
+        Listing abreast() {
+            int half = (entries.size() + 1) / 2;
+            List<List<String>> rows = IntStream.range(0, half)
+                    .mapToObj(k -> List.of(entries.get(k), half + k < entries.size() ? entries.get(half + k) : ""))
+                    .toList();
+            return new Listing(Lines.table(rows, COLUMN_GAP), footer);
+        }
+
+        List<String> lines() {
+            return Stream.concat(entries.stream(), footer.stream()).toList();
+        }
+    }
+
+    /** The first entries. A denominator that all of them share is written once, after them. */
+    private Listing listing(String name, Cells cells, int count) {
         List<Term> entries = IntStream.range(0, count)
                 .mapToObj(k ->
                         cells.formula(k / cells.columns(), k % cells.columns()).map(figures::shortened))
@@ -230,15 +263,16 @@ public record MatrixText(Figures figures, Room room) {
             lines.addAll(new MatrixText(figures, each.after(label))
                     .formula(label, shared && denominator(entry).isPresent() ? overSymbol(entry) : entry));
         }
+        List<String> footer = new ArrayList<>();
         if (entries.size() < cells.size()) {
-            lines.add("… and " + (cells.size() - entries.size()) + " more");
+            footer.add("… and " + (cells.size() - entries.size()) + " more");
             figures.admissions().elide();
         }
         if (shared) {
             String label = SHARED_DENOMINATOR + " = ";
-            lines.addAll(new MatrixText(figures, room.after(label)).formula(label, denominators.get(0)));
+            footer.addAll(new MatrixText(figures, room.after(label)).formula(label, denominators.get(0)));
         }
-        return lines;
+        return new Listing(lines, footer);
     }
 
     private static Optional<Term> denominator(Term term) {

@@ -24,7 +24,11 @@ public record Room(int width, int rows, int digits, boolean stacked) {
 
     /** What is left beside a label. */
     Room after(String label) {
-        return new Room(Math.max(NARROWEST, width - Lines.width(label)), rows, digits, stacked);
+        return less(Lines.width(label));
+    }
+
+    Room less(int columns) {
+        return new Room(Math.max(NARROWEST, width - columns), rows, digits, stacked);
     }
 
     boolean isUnlimited() {

@@ -46,8 +46,8 @@ public record SystemText(Figures figures, Room room) {
             lines.add("# " + (at.isEmpty() ? "" : at + ": ") + verdict(poles.value()));
         });
         facts.problem()
-                .ifPresent(
-                        problem -> lines.add("# " + Lines.printable(problem) + (at.isEmpty() ? "" : " (" + at + ")")));
+                .ifPresent(problem ->
+                        lines.addAll(Lines.comment(problem + (at.isEmpty() ? "" : " (" + at + ")"), room.width())));
         return lines;
     }
 

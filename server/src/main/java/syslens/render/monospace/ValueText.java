@@ -1,9 +1,11 @@
 package syslens.render.monospace;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import syslens.eval.value.ConditionValue;
 import syslens.eval.value.NoValue;
@@ -88,22 +90,26 @@ public record ValueText(Figures figures, Room room) {
                 .max()
                 .orElse(0);
         List<String> lines = new ArrayList<>();
+        Set<String> longReasons = new LinkedHashSet<>();
         for (int k = 0; k < shown.size(); k++) {
             List<String> block = blocks.get(k);
             String first = Lines.pad(block.get(0), noteColumn) + "  # ";
+            int noteWidth = Math.max(SHORTEST_NOTE, room.width() - 2 - Lines.width(first));
             RecordValue.Field field = shown.get(k).getValue();
             String note = Lines.printable(
                     field.value() instanceof NoValue none ? none.reason() : Captions.ofField(field, record));
-            lines.add(
-                    note.isEmpty()
-                            ? block.get(0)
-                            : first + Lines.clip(note, Math.max(SHORTEST_NOTE, room.width() - 2 - Lines.width(first))));
+            if (field.value() instanceof NoValue && Lines.width(note) > noteWidth) {
+                longReasons.add(note);
+                note = "";
+            }
+            lines.add(note.isEmpty() ? block.get(0) : first + Lines.clip(note, noteWidth));
             lines.addAll(block.subList(1, block.size()));
         }
         if (shown.size() < record.fields().size()) {
             figures.admissions().elide();
             lines.add("… and " + (record.fields().size() - shown.size()) + " more");
         }
+        longReasons.forEach(reason -> lines.addAll(Lines.comment("none: " + reason, room.width() - 2)));
         return lines;
     }
 

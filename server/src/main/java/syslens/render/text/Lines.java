@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public final class Lines {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
     private static final Pattern TERM_START = Pattern.compile("(?= [-+] )");
+    private static final String LEFT_OUT = "  + …";
 
     private Lines() {}
 
@@ -66,14 +67,21 @@ public final class Lines {
         return labelled(spaces((width - width(block)) / 2), block, 0);
     }
 
-    /** A formula broken before its signs, with MATLAB's {@code ...} at each break, and cut after some lines. */
+    /**
+     * A formula broken before its signs, with MATLAB's {@code ...} at each break. One that needs more lines loses its
+     * middle, since either end of a polynomial may be the one that matters.
+     */
     public static List<String> wrapFormula(String formula, int width, int mostLines) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String term : pieces(formula, width - " ...".length() - 1)) {
+        List<String> terms = pieces(formula, width - " ...".length() - 1);
+        for (String term : terms) {
             if (!line.isEmpty() && line.length() + term.length() + " ...".length() > width) {
                 if (lines.size() + 1 >= mostLines) {
-                    line.append(term, 0, " + ".length()).append('…');
+                    String end = lines.isEmpty() ? "" : lastTerms(terms, width - LEFT_OUT.length() - " ...".length());
+                    line = end.isEmpty()
+                            ? line.append(term, 0, " + ".length()).append('…')
+                            : new StringBuilder(LEFT_OUT + end);
                     break;
                 }
                 lines.add(line + " ...");
@@ -83,6 +91,14 @@ public final class Lines {
         }
         lines.add(line.toString());
         return lines;
+    }
+
+    private static String lastTerms(List<String> terms, int width) {
+        StringBuilder end = new StringBuilder();
+        for (int k = terms.size() - 1; k >= 0 && end.length() + terms.get(k).length() <= width; k--) {
+            end.insert(0, terms.get(k));
+        }
+        return end.toString();
     }
 
     /** A formula cut before its outermost signs, and before inner ones only within a piece that is too long. */
@@ -103,6 +119,13 @@ public final class Lines {
         }
         pieces.addAll(open);
         return pieces;
+    }
+
+    /** Prose as comment lines, broken between words. */
+    public static List<String> comment(String text, int width) {
+        return packed(List.of(printable(text).split(" ")), " ", width - "# ".length()).stream()
+                .map(line -> "# " + line)
+                .toList();
     }
 
     /** Short items joined into as few lines as the width allows. */

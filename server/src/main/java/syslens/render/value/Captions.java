@@ -12,6 +12,7 @@ import syslens.eval.value.NoValue;
 import syslens.eval.value.PlotValue;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.SystemValue;
+import syslens.eval.value.TableValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
@@ -125,11 +126,17 @@ public final class Captions {
         return new Figures(DETAIL_DIGITS, false).real(value);
     }
 
+    /** The estimate of a whole table is that of its worst cell, such as a timing, and says nothing of the others. */
+    public static boolean hasTellingBound(Value value) {
+        return value.trust() == Trust.CERTIFIED
+                || (value.trust() == Trust.ESTIMATED && !value.bound().isZero() && !(value instanceof TableValue));
+    }
+
     private static Optional<String> bound(Value value) {
         if (value instanceof TruthValue) {
             return value.trust() == Trust.ESTIMATED ? Optional.of("not proven") : Optional.empty();
         }
-        if (value.trust() == Trust.EXACT || (value.bound().isZero() && value.trust() == Trust.ESTIMATED)) {
+        if (!hasTellingBound(value)) {
             return Optional.empty();
         }
         if (value.trust() == Trust.CERTIFIED) {

@@ -15,6 +15,7 @@ import syslens.math.exact.Rational;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.Term;
+import syslens.render.digits.Terms;
 
 /** A matrix of fractions as one matrix over one denominator. */
 public record CommonDenominator(Cells numerators, Term denominator) {
@@ -97,6 +98,9 @@ public record CommonDenominator(Cells numerators, Term denominator) {
                 return Optional.empty();
             }
         }
+        BigInteger whole =
+                Terms.commonDenominator(formulas.multiply(common).entries().map(Formula::term));
+        common = common.multiply(Formula.of(Rational.of(whole)));
         FormulaMatrix numerators = formulas.multiply(common);
         boolean shorter = numerators.toString().length() + common.toString().length()
                 <= formulas.toString().length();
