@@ -10,9 +10,11 @@ import syslens.control.Poles;
 import syslens.control.SlowFast;
 import syslens.control.StateSpace;
 import syslens.control.Structure;
+import syslens.expm.auto.AutoExponential;
 import syslens.math.Caveat;
 import syslens.math.Computed;
 import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 import syslens.pencil.FloatingPencil;
@@ -20,6 +22,9 @@ import syslens.pencil.Pencil;
 
 /** A real state-space system that is too costly for exact arithmetic. Each question refuses a singular pencil. */
 public final class LargeModel {
+    /** Up to this many digits, a quick method may stand in for a sharper one. */
+    public static final int USUAL_DIGITS = 13;
+
     private final NumericSystem system;
     private final FloatingPencil pencil;
 
@@ -66,12 +71,27 @@ public final class LargeModel {
 
     /** The transfer matrix at each point, to nine digits or more where floating point can. Refuses a pole. */
     public Computed<List<Matrix>> at(List<Scalar> points) {
-        return at(points, Integer.MAX_VALUE);
+        return at(points, USUAL_DIGITS);
     }
 
-    /** The same, sooner if few digits are needed. */
+    /** The same, sooner if few digits are needed, and with a warning if more than usual are out of reach. */
     public Computed<List<Matrix>> at(List<Scalar> points, int digits) {
-        return new Sweep(this, tolerance(digits)).at(points);
+        return checked(new Sweep(this, digits).at(points), digits);
+    }
+
+    /** The result, with a warning if more digits than usual were asked for and its bound falls short of them. */
+    public static Computed<List<Matrix>> checked(Computed<List<Matrix>> result, int digits) {
+        return digits <= USUAL_DIGITS || hasDigits(result.value(), Math.pow(10, -digits))
+                ? result
+                : result.withCaveat(
+                        AutoExponential.DIGITS_NOT_PROVEN,
+                        "This model is too large for " + digits + " digits: it is computed in floating point.");
+    }
+
+    /** Whether every bound is at most this share of the largest entry of all. */
+    public static boolean hasDigits(List<Matrix> values, double tolerance) {
+        Magnitude largest = values.stream().map(Matrix::largest).reduce(Magnitude.ZERO, Magnitude::max);
+        return values.stream().allMatch(value -> value.bound().isAtMost(largest.multiply(tolerance)));
     }
 
     /** The relative bound with which a quick method is accepted. Bounds exceed errors by a digit or two. */

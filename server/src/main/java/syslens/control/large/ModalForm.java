@@ -4,7 +4,6 @@ import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.roundedUp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.ComplexEnclosure;
 import syslens.math.dense.Diagonalisation;
-import syslens.math.dense.FloatMatrix;
 import syslens.math.dense.Kernels;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
@@ -29,7 +27,8 @@ import syslens.math.dense.Matrix;
  * and the radii of b and c are added to that.
  */
 public final class ModalForm {
-    private static final int BLOCK = 64;
+    /** Points summed together: whole vectors of the product kernel, and no power of two, which would crowd the cache. */
+    private static final int BLOCK = 48;
 
     /** More than underflow can take from a sum of squares, or from a state. */
     private static final double UNDERFLOW = 1e-290;
@@ -39,7 +38,11 @@ public final class ModalForm {
     private final ComplexEnclosure inputs;
     private final ComplexEnclosure start;
     private final ComplexEnclosure outputs;
-    private final FloatMatrix outputSizes;
+
+    /** c itself, and at least the modulus of each of its entries. */
+    private final ComplexEnclosure observer;
+
+    private final double[] observerSizes;
     private final Trust trust;
 
     /** The initial state is given as {@code E x0}. */
@@ -49,7 +52,10 @@ public final class ModalForm {
         this.inputs = basis.inputs(b);
         this.start = charge.isZero() ? ComplexEnclosure.zeros(size(), 1) : basis.inputs(charge);
         this.outputs = basis.outputs(c);
-        this.outputSizes = FloatMatrix.of(size(), c.rows(), (k, i) -> outputs.magnitude(k * c.rows() + i));
+        this.observer = outputs.transpose();
+        this.observerSizes = IntStream.range(0, observer.re().length)
+                .mapToDouble(observer::magnitude)
+                .toArray();
         this.trust =
                 basis.trust().and(b.trust()).and(c.trust()).and(charge.trust()).and(Trust.CERTIFIED);
     }
@@ -64,6 +70,11 @@ public final class ModalForm {
         return inputs;
     }
 
+    /** The initial state: one row for each mode. */
+    ComplexEnclosure start() {
+        return start;
+    }
+
     /** The transpose of c: one row for each mode, one column for each output. */
     public ComplexEnclosure outputs() {
         return outputs;
@@ -74,8 +85,8 @@ public final class ModalForm {
         return trust;
     }
 
-    /** Its name as the method of a result. */
-    public String method() {
+    /** Its name as the method of a result with this label. */
+    public static String method(Trust trust) {
         return trust == Trust.ESTIMATED ? "modal form" : "modal form, verified by residual";
     }
 
@@ -85,20 +96,21 @@ public final class ModalForm {
 
     /** Encloses {@code C (sE - A)^-1 B} at each point; not finitely at or near a pole. */
     public List<ComplexEnclosure> transfer(List<Scalar> points) {
-        return sums(inputs, points.size(), k -> ModeWeights.atPoint(basis, points.get(k)));
+        return sums(inputs, points.size(), false, k -> ModeWeights.atPoint(basis, points.get(k)));
     }
 
     /** Encloses the response from rest to an impulse at each input, integrated 0, 1 or 2 times. */
     public List<ComplexEnclosure> forced(List<Real> times, int integrations) {
-        return sums(inputs, times.size(), k -> ModeWeights.atTime(basis, times.get(k), integrations));
+        return sums(inputs, times.size(), true, k -> ModeWeights.atTime(basis, times.get(k), integrations));
     }
 
     /** Encloses the response to the initial state. */
     public List<ComplexEnclosure> free(List<Real> times) {
-        return sums(start, times.size(), k -> ModeWeights.atTime(basis, times.get(k), 0));
+        return sums(start, times.size(), true, k -> ModeWeights.atTime(basis, times.get(k), 0));
     }
 
-    private List<ComplexEnclosure> sums(ComplexEnclosure b, int count, IntFunction<ModeWeights> weights) {
+    /** @param real whether the sums are known to be real */
+    private List<ComplexEnclosure> sums(ComplexEnclosure b, int count, boolean real, IntFunction<ModeWeights> weights) {
         List<ComplexEnclosure> results = IntStream.range(0, count)
                 .mapToObj(k -> ComplexEnclosure.zeros(outputs.columns(), b.columns()))
                 .toList();
@@ -106,67 +118,74 @@ public final class ModalForm {
             Budget.check();
             int first = block * BLOCK;
             int end = Math.min(count, first + BLOCK);
-            addBlock(b, IntStream.range(first, end).mapToObj(weights).toList(), results.subList(first, end));
+            addBlock(b, real, IntStream.range(first, end).mapToObj(weights).toList(), results.subList(first, end));
         });
         return results;
     }
 
-    private void addBlock(ComplexEnclosure b, List<ModeWeights> block, List<ComplexEnclosure> results) {
-        int size = size();
-        int width = outputs.columns();
-        double[] disturbances = new double[block.size() * size];
-        double[] gains = IntStream.range(0, block.size())
-                .mapToDouble(point -> loopGain(block.get(point), disturbances, point * size))
+    /** The working arrays have a row for each mode or output, and a column for each point. */
+    private void addBlock(ComplexEnclosure b, boolean real, List<ModeWeights> block, List<ComplexEnclosure> results) {
+        int count = block.size();
+        double[] disturbances = new double[size() * count];
+        double[] gains = IntStream.range(0, count)
+                .mapToDouble(point -> loopGain(block.get(point), disturbances, point, count))
                 .toArray();
-        double[] leaks = Kernels.product(disturbances, outputSizes.values(), block.size(), size, width);
-        double[] negatedIm = Arrays.stream(outputs.im()).map(value -> -value).toArray();
-        ComplexEnclosure states = ComplexEnclosure.zeros(block.size(), size);
-        double[] stateSizes = new double[block.size() * size];
+        double[] leaks = observe(observerSizes, disturbances, count);
+        ComplexEnclosure states = ComplexEnclosure.zeros(size(), count);
+        double[] stateSizes = new double[size() * count];
         for (int input = 0; input < b.columns(); input++) {
             ComplexEnclosure column = b.column(input);
-            double[] lengths = IntStream.range(0, block.size())
-                    .mapToDouble(point -> setStates(block.get(point), column, states, stateSizes, point * size))
+            double[] lengths = IntStream.range(0, count)
+                    .mapToDouble(point -> setStates(block.get(point), column, states, stateSizes, point))
                     .toArray();
-            double[] re = Kernels.product(states.re(), outputs.re(), block.size(), size, width);
-            Kernels.multiplyAdd(states.im(), negatedIm, re, block.size(), size, width);
-            double[] im = Kernels.product(states.re(), outputs.im(), block.size(), size, width);
-            Kernels.multiplyAdd(states.im(), outputs.re(), im, block.size(), size, width);
-            double[] radius = Kernels.product(states.radius(), outputSizes.values(), block.size(), size, width);
-            Kernels.multiplyAdd(stateSizes, outputs.radius(), radius, block.size(), size, width);
-            for (int k = 0; k < re.length; k++) {
-                ComplexEnclosure result = results.get(k / width);
-                int place = k % width * b.columns() + input;
-                result.re()[place] = re[k];
-                result.im()[place] = im[k];
-                result.radius()[place] = roundedUp(
-                        radius[k] + (leaks[k] + UNDERFLOW) * gains[k / width] * lengths[k / width] + UNDERFLOW);
+            double[] re = observe(observer.re(), states.re(), count);
+            double[] lessRe = observe(observer.im(), states.im(), count);
+            double[] im = real ? new double[re.length] : observe(observer.re(), states.im(), count);
+            if (!real) {
+                Kernels.multiplyAdd(observer.im(), states.re(), im, observer.rows(), size(), count);
+            }
+            double[] radius = observe(observerSizes, states.radius(), count);
+            Kernels.multiplyAdd(observer.radius(), stateSizes, radius, observer.rows(), size(), count);
+            for (int point = 0; point < count; point++) {
+                ComplexEnclosure result = results.get(point);
+                for (int k = point, place = input; k < re.length; k += count, place += b.columns()) {
+                    result.re()[place] = re[k] - lessRe[k];
+                    result.im()[place] = im[k];
+                    result.radius()[place] =
+                            roundedUp(radius[k] + (leaks[k] + UNDERFLOW) * gains[point] * lengths[point] + UNDERFLOW);
+                }
             }
         }
     }
 
+    private double[] observe(double[] weights, double[] states, int count) {
+        return Kernels.product(weights, states, observer.rows(), size(), count);
+    }
+
     /** Stores {@code g_k r_k} and returns {@code growth / (1 - q)}, or infinity if q is not well below 1. */
-    private double loopGain(ModeWeights weights, double[] disturbances, int offset) {
+    private double loopGain(ModeWeights weights, double[] disturbances, int point, int count) {
         double squares = 0;
-        for (int k = 0; k < size(); k++) {
-            disturbances[offset + k] = (coupling[k] + weights.shift()) * weights.reach()[k];
-            squares += disturbances[offset + k] * disturbances[offset + k];
+        for (int k = 0; k < coupling.length; k++) {
+            double disturbance = (coupling[k] + weights.shift()) * weights.reach()[k];
+            disturbances[k * count + point] = disturbance;
+            squares += disturbance * disturbance;
         }
         return squares < 0.25 ? weights.growth() / (1 - Math.sqrt(squares)) : Double.POSITIVE_INFINITY;
     }
 
     /** Stores z0, with the rounding of the sums to come in its radius, and returns a bound on its length. */
     private double setStates(
-            ModeWeights weights, ComplexEnclosure b, ComplexEnclosure states, double[] sizes, int offset) {
+            ModeWeights weights, ComplexEnclosure b, ComplexEnclosure states, double[] sizes, int point) {
         double rounding = (2 * Kernels.roundings(size()) + 6) * UNIT;
         double squares = UNDERFLOW;
-        for (int k = 0; k < size(); k++) {
+        for (int k = 0, place = point; k < b.rows(); k++, place += states.columns()) {
             double weight = Math.abs(weights.re()[k]) + Math.abs(weights.im()[k]);
             double size = Math.abs(b.re()[k]) + Math.abs(b.im()[k]) + b.radius()[k];
-            states.re()[offset + k] = weights.re()[k] * b.re()[k] - weights.im()[k] * b.im()[k];
-            states.im()[offset + k] = weights.re()[k] * b.im()[k] + weights.im()[k] * b.re()[k];
-            states.radius()[offset + k] =
+            states.re()[place] = weights.re()[k] * b.re()[k] - weights.im()[k] * b.im()[k];
+            states.im()[place] = weights.re()[k] * b.im()[k] + weights.im()[k] * b.re()[k];
+            states.radius()[place] =
                     (weights.error()[k] + rounding * weight) * size + weight * b.radius()[k] + UNDERFLOW;
-            sizes[offset + k] = weight * size;
+            sizes[place] = weight * size;
             squares += weights.peak()[k] * size * weights.peak()[k] * size;
         }
         return Math.sqrt(squares);

@@ -70,16 +70,15 @@ record ModeWeights(
         }
         ModeWeights weights = empty(modes.size(), Math.exp(rate * latest), 0);
         for (int k = 0; k < modes.size(); k++) {
-            double modulus = modes.im(k) == 0
-                    ? Math.abs(modes.re(k))
-                    : Math.sqrt(modes.re(k) * modes.re(k) + modes.im(k) * modes.im(k));
+            double modulus = modulus(modes.re(k), modes.im(k));
             if (modes.im(k) < 0) {
                 weights.re[k] = weights.re[k - 1];
                 weights.im[k] = -weights.im[k - 1];
                 weights.error[k] = weights.error[k - 1];
             } else if (integrations > 0 && modulus * latest < SMALL) {
                 weights.bySeries(k, modes.re(k) * t, modes.im(k) * t, integrations == 1 ? t : t * t, integrations);
-                weights.error[k] = (integrations == 1 ? 1 : latest) * (16 * UNIT * latest + 2 * doubt);
+                weights.error[k] =
+                        (integrations == 1 ? 1 : latest) * (16 * UNIT * latest + 2 * doubt) + Double.MIN_NORMAL;
             } else {
                 weights.byExponential(k, modes.re(k) * t, modes.im(k) * t, 2 * modulus * (doubt + UNIT * t));
                 for (int done = 0; done < integrations; done++) {
@@ -88,9 +87,15 @@ record ModeWeights(
             }
             double step = Math.min(latest, 2 / modulus);
             weights.reach[k] = Math.min(latest, 1 / Math.abs(rate - modes.re(k)));
-            weights.peak[k] = integrations == 0 ? 1 : integrations == 1 ? step : latest * step;
+            weights.peak[k] = integrations == 0 ? 1 : integrations == 1 ? step : latest * step + Double.MIN_NORMAL;
         }
         return weights;
+    }
+
+    /** The slower library function is kept for squares that may underflow. */
+    private static double modulus(double re, double im) {
+        double plain = im == 0 ? Math.abs(re) : Math.sqrt(re * re + im * im);
+        return plain > NEGLIGIBLE ? plain : Math.hypot(re, im);
     }
 
     /** {@code scale} times the sum of {@code z^j / (j + order)!}, by Horner's rule. */

@@ -57,12 +57,16 @@ final class Sweep {
     private final LargeModel model;
     private final NumericSystem system;
     private final double cube;
+    private final int digits;
+
+    /** The share of the largest entry at a point that its bound may reach. */
     private final double tolerance;
+
     private final Set<String> methods = new TreeSet<>();
 
-    /** @param tolerance the share of the largest entry at a point that its bound may reach */
-    Sweep(LargeModel model, double tolerance) {
-        this.tolerance = tolerance;
+    Sweep(LargeModel model, int digits) {
+        this.digits = digits;
+        this.tolerance = LargeModel.tolerance(digits);
         this.model = model;
         this.system = model.system();
         this.cube = Math.pow(system.states(), 3);
@@ -70,8 +74,7 @@ final class Sweep {
 
     Computed<List<Matrix>> at(List<Scalar> points) {
         List<Optional<Matrix>> values = new ArrayList<>(Collections.nCopies(points.size(), Optional.empty()));
-        boolean few = points.size() <= FEW_POINTS && tolerance <= LargeModel.tolerance(Integer.MAX_VALUE);
-        if (few && verifiedWork(points) <= (points.size() == 1 ? MOST_VERIFIED_WORK : QUICK_VERIFIED_WORK)) {
+        if (verifiedWork(points) <= workWorthProofs(points.size())) {
             fill(values, points, VERIFIED, this::verified);
         } else if (system.states() <= DENSE_STATES && modesPay(points.size())) {
             model.modes().ifPresent(modes -> fillFromModes(values, points, modes));
@@ -95,6 +98,15 @@ final class Sweep {
                 .mapToObj(k -> values.get(k).orElseThrow(() -> pole(points.get(k))))
                 .toList();
         return Computed.by(methods.isEmpty() ? "sparse LU" : String.join("; ", methods), found);
+    }
+
+    private double workWorthProofs(int points) {
+        if (digits > LargeModel.USUAL_DIGITS) {
+            return MOST_VERIFIED_WORK;
+        } else if (points > FEW_POINTS || tolerance > LargeModel.tolerance(LargeModel.USUAL_DIGITS)) {
+            return 0;
+        }
+        return points == 1 ? MOST_VERIFIED_WORK : QUICK_VERIFIED_WORK;
     }
 
     private double verifiedWork(List<Scalar> points) {
@@ -170,7 +182,7 @@ final class Sweep {
                         k,
                         Optional.of(withPolynomial(sums.get(k), points.get(k), modes.trust(), polynomial))
                                 .filter(this::isGood));
-                values.get(k).ifPresent(found -> methods.add(modes.method()));
+                values.get(k).ifPresent(found -> methods.add(ModalForm.method(modes.trust())));
             }
         }
     }
@@ -196,7 +208,8 @@ final class Sweep {
     }
 
     private static Matrix withPolynomial(ComplexEnclosure sum, Scalar point, Trust trust, List<Matrix> polynomial) {
-        Matrix value = point.isReal() ? sum.toRealMatrix(trust) : sum.toMatrix(trust);
+        Trust both = trust.and(point.trust());
+        Matrix value = point.isReal() ? sum.toRealMatrix(both) : sum.toMatrix(both);
         for (int power = 0; power < polynomial.size(); power++) {
             if (!polynomial.get(power).isZero()) {
                 value = value.add(

@@ -8,6 +8,7 @@ import syslens.control.SlowFast;
 import syslens.control.large.FloatingFlow;
 import syslens.control.large.LargeModel;
 import syslens.control.large.ModalForm;
+import syslens.control.large.ModalFormula;
 import syslens.control.large.SparseFlow;
 import syslens.math.Computed;
 import syslens.math.Trust;
@@ -17,6 +18,9 @@ import syslens.math.ball.Scalar;
 import syslens.math.dense.ComplexEnclosure;
 import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.Matrix;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.Laplace;
 
 /** The responses of large models: certified sums over the modes where they are sharp, and otherwise estimates. */
 final class LargeResponses {
@@ -37,14 +41,23 @@ final class LargeResponses {
 
     /** The values at these times, or nothing if enclosed exponentials serve better. */
     static Optional<Computed<List<Matrix>>> over(LargeModel model, Input input, List<Real> times, int digits) {
+        return values(model, input, times, digits).map(result -> LargeModel.checked(result, digits));
+    }
+
+    private static Optional<Computed<List<Matrix>>> values(
+            LargeModel model, Input input, List<Real> times, int digits) {
         NumericSystem system = model.system();
         if (system.states() > MODAL_STATES && system.a().isSparse() && !system.isDiscrete()) {
             return Optional.of(sparse(system, input, times, digits));
         }
         if (model.isOrdinary()) {
-            return system.states() <= QUICK_STATES && times.size() <= FEW_TIMES
+            boolean quick = system.states() <= QUICK_STATES && times.size() <= FEW_TIMES;
+            boolean needed = system.states() <= ENCLOSED_STATES && digits > LargeModel.USUAL_DIGITS;
+            return quick || needed
                     ? Optional.empty()
-                    : byModes(model, input, times).filter(summed -> isGood(summed, digits));
+                    : byModes(model, input, times)
+                            .filter(summed -> isGood(summed, digits))
+                            .map(summed -> withOnset(summed, model, input));
         }
         Motion motion = Motion.of(system, SlowFast.of(system), input);
         Computed<List<Matrix>> stepped = floating(motion, system.sampleTime(), times);
@@ -53,7 +66,41 @@ final class LargeResponses {
                 : byModes(model, input, times)
                         .filter(summed -> bound(summed).isAtMost(bound(stepped)))
                         .orElse(stepped);
-        return Optional.of(Responses.withOnset(best, system, SlowFast.of(system), input));
+        return Optional.of(withOnset(best, model, input));
+    }
+
+    /** The response as a sum over the modes, or nothing if they are not fit for that. */
+    static Optional<Computed<FormulaMatrix>> closedForm(LargeModel model, Input input) {
+        int integrations = INTEGRALS.indexOf(input.kind());
+        return modes(model, input).flatMap(ModalFormula::of).map(modes -> {
+            FormulaMatrix sum = integrations < 0 ? modes.free() : modes.forced(integrations);
+            List<Matrix> polynomial = model.polynomialPart();
+            for (int power = 0; power < Math.min(integrations, polynomial.size()); power++) {
+                Formula factor = Formula.symbol(Laplace.TIME).pow(integrations - 1L - power);
+                sum = sum.add(FormulaMatrix.of(polynomial.get(power)).multiply(factor));
+            }
+            return withOnset(Computed.by(ModalForm.method(sum.trust()), sum), model, input);
+        });
+    }
+
+    /** An invertible E lets only the feedthrough pass an impulse on, and that needs no split of the system. */
+    private static <T> Computed<T> withOnset(Computed<T> result, LargeModel model, Input input) {
+        NumericSystem system = model.system();
+        return model.isOrdinary()
+                ? withFeedthrough(result, system, input)
+                : Responses.withOnset(result, system, SlowFast.of(system), input);
+    }
+
+    private static <T> Computed<T> withFeedthrough(Computed<T> result, NumericSystem system, Input input) {
+        Matrix direct = system.d().multiply(input.kick());
+        return direct.isZero() ? result : Responses.withImpulses(result, List.of(direct));
+    }
+
+    /** The modes, if they give the response to this input. */
+    private static Optional<ModalForm> modes(LargeModel model, Input input) {
+        NumericSystem system = model.system();
+        boolean standard = INTEGRALS.contains(input.kind()) || input.kind().equals("initial");
+        return standard && !system.isDiscrete() && system.states() <= MODAL_STATES ? model.modes() : Optional.empty();
     }
 
     /** Joins the input's own states to the system as it stands, sparse and with its algebraic equations. */
@@ -66,15 +113,13 @@ final class LargeResponses {
         Matrix output = Blocks.beside(system.c(), system.d().multiply(input.output()));
         Computed<List<Matrix>> result = new SparseFlow(e, a, Blocks.above(charge, input.start()), output)
                 .over(times, LargeModel.tolerance(digits));
-        boolean ordinary = Eigenvalues.isProvenInvertible(system.e());
-        Matrix direct = system.d().multiply(input.kick());
-        if (!ordinary) {
+        if (!Eigenvalues.isProvenInvertible(system.e())) {
             return result.withCaveat(
                     "impulses-unknown",
                     "This model is too large for its index to be found. If E is singular, the response may also have"
                             + " impulses at time 0.");
         }
-        return direct.isZero() ? result : Responses.withImpulses(result, List.of(direct));
+        return withFeedthrough(result, system, input);
     }
 
     /** Whether enclosures of this generator's exponential would take too long, or be no proof anyway. */
@@ -106,12 +151,7 @@ final class LargeResponses {
     private static Optional<Computed<List<Matrix>>> byModes(LargeModel model, Input input, List<Real> times) {
         NumericSystem system = model.system();
         int integrations = INTEGRALS.indexOf(input.kind());
-        if (system.isDiscrete()
-                || system.states() > MODAL_STATES
-                || (integrations < 0 && !input.kind().equals("initial"))) {
-            return Optional.empty();
-        }
-        ModalForm modes = model.modes().orElse(null);
+        ModalForm modes = modes(model, input).orElse(null);
         if (modes == null) {
             return Optional.empty();
         }
@@ -136,10 +176,7 @@ final class LargeResponses {
                     .reduce(Matrix::add)
                     .orElseGet(() -> Matrix.zeros(system.outputs(), input.experiments())));
         }
-        Computed<List<Matrix>> result = Computed.by(modes.method(), values);
-        boolean kicked = model.isOrdinary() && integrations == 0;
-        return Optional.of(
-                kicked && !system.d().isZero() ? Responses.withImpulses(result, List.of(system.d())) : result);
+        return Optional.of(Computed.by(ModalForm.method(modes.trust()), values));
     }
 
     /** What the polynomial part makes of a step or a ramp after time 0. */
@@ -157,8 +194,7 @@ final class LargeResponses {
     }
 
     private static boolean isGood(Computed<List<Matrix>> series, int digits) {
-        Magnitude largest = series.value().stream().map(Matrix::largest).reduce(Magnitude.ZERO, Magnitude::max);
-        return bound(series).isAtMost(largest.multiply(LargeModel.tolerance(digits)));
+        return LargeModel.hasDigits(series.value(), LargeModel.tolerance(digits));
     }
 
     private static Magnitude bound(Computed<List<Matrix>> series) {

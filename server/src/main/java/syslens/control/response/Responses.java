@@ -56,7 +56,9 @@ public final class Responses {
 
     /** The response as a formula in t for t > 0, or for the multiples of Ts from 0 on. */
     public static Computed<FormulaMatrix> closedForm(LinearSystem system, Input input) {
-        return solve(system.numeric(), input, motion -> motion.closedForm(system.sampleTime()));
+        return LargeModel.of(system)
+                .flatMap(model -> LargeResponses.closedForm(model, input))
+                .orElseGet(() -> solve(system.numeric(), input, motion -> motion.closedForm(system.sampleTime())));
     }
 
     /** The response as a method's formula in t: a closed form, or an estimate with its error sampled over the domain. */

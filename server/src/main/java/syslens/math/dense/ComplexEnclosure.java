@@ -1,5 +1,6 @@
 package syslens.math.dense;
 
+import java.util.Arrays;
 import syslens.math.Trust;
 
 /**
@@ -23,6 +24,30 @@ public record ComplexEnclosure(int rows, int columns, double[] re, double[] im, 
             sum += magnitude(k);
         }
         return Double.isFinite(sum);
+    }
+
+    /** Each entry in row k, widened by {@code shares[k]} times the largest entry of its column. */
+    public ComplexEnclosure widenRows(double[] shares) {
+        double[] largest = new double[columns];
+        for (int k = 0; k < re.length; k++) {
+            largest[k % columns] = Math.max(largest[k % columns], magnitude(k));
+        }
+        double[] wider = new double[re.length];
+        Arrays.setAll(
+                wider,
+                k -> largest[k % columns] == 0
+                        ? 0
+                        : Doubles.up(radius[k] + shares[k / columns] * largest[k % columns] + Double.MIN_NORMAL));
+        return new ComplexEnclosure(rows, columns, re, im, wider);
+    }
+
+    public ComplexEnclosure transpose() {
+        return new ComplexEnclosure(
+                columns,
+                rows,
+                Kernels.transpose(re, rows, columns),
+                Kernels.transpose(im, rows, columns),
+                Kernels.transpose(radius, rows, columns));
     }
 
     public ComplexEnclosure column(int column) {

@@ -1,7 +1,6 @@
 package syslens.math.dense;
 
 import static syslens.math.dense.ErrorFree.UNIT;
-import static syslens.math.dense.ErrorFree.roundedUp;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,10 +12,12 @@ import syslens.math.ball.Scalar;
 
 /**
  * A change of coordinates that makes a real pencil diagonal up to a proven, small remainder: {@code (E X)^-1 A X = L +
- * F}, where the complex eigenvectors X and the diagonal L come from LAPACK, and F is enclosed from their residual.
+ * F}. The complex eigenvectors X and the diagonal L come from LAPACK, and F is enclosed from their residual; a {@link
+ * Decoupling} then improves all three.
  *
- * <p>The work is done in real arithmetic, with the real and imaginary part of an eigenvector standing for a conjugate
- * pair; {@code T = [1 1; i -i]} takes such a pair of columns to the complex ones. It costs about 60 n^3 operations.
+ * <p>The residual is found in real arithmetic, with the real and imaginary part of an eigenvector standing for a
+ * conjugate pair; {@code T = [1 1; i -i]} takes such a pair of columns to the complex ones. It costs about 60 n^3
+ * operations.
  */
 public final class Diagonalisation {
     /** Up to this condition number, dividing by E loses less than QZ's extra time is worth. */
@@ -24,9 +25,10 @@ public final class Diagonalisation {
 
     private final Lapack.Eigen eigen;
     private final VerifiedInverse inverse;
+    private final Decoupling improved;
     private final ComplexEnclosure remainderDiagonal;
 
-    /** At least the modulus of each entry of F. */
+    /** At least the modulus of each entry of F, before it is improved. */
     private final FloatMatrix remainder;
 
     private final Trust trust;
@@ -39,11 +41,14 @@ public final class Diagonalisation {
         this.inverse = inverse;
         this.trust = trust;
         int size = size();
-        FloatMatrix sizes = new FloatMatrix(size, size, real.magnitudes());
-        this.remainder = FloatMatrix.of(size, size, (i, j) -> complexSize(sizes, i, j));
+        ComplexEnclosure complex = toComplexBasis(real);
+        this.improved = new Decoupling(eigen, complex);
+        this.remainder = FloatMatrix.of(size, size, (i, j) -> complex.magnitude(i * size + j));
         this.remainderDiagonal = ComplexEnclosure.zeros(size, 1);
         for (int k = 0; k < size; k++) {
-            setDiagonal(real, k);
+            remainderDiagonal.re()[k] = complex.re()[k * size + k];
+            remainderDiagonal.im()[k] = complex.im()[k * size + k];
+            remainderDiagonal.radius()[k] = complex.radius()[k * size + k];
         }
     }
 
@@ -144,25 +149,35 @@ public final class Diagonalisation {
         return partner(eigen, k);
     }
 
-    /** {@code |T^-1| |F| |T|}, where the entries of T have modulus 1 and those of its inverse 1/2. */
-    private double complexSize(FloatMatrix sizes, int i, int j) {
-        int row = partner(i);
-        int column = partner(j);
-        double sum =
-                sizes.get(i, j) + sizes.get(row, j) + (column == j ? 0 : sizes.get(i, column) + sizes.get(row, column));
-        return Doubles.up(sum) / 2;
+    /** {@code T^-1 R T}: the rows p and q of a pair become {@code (p -+ i q) / 2}, and its columns {@code p +- i q}. */
+    private ComplexEnclosure toComplexBasis(DoubleEnclosure real) {
+        int size = size();
+        int[] signs =
+                Arrays.stream(eigen.im()).mapToInt(im -> (int) Math.signum(im)).toArray();
+        double[] high = real.high();
+        ComplexEnclosure result = ComplexEnclosure.zeros(size, size);
+        for (int j = 0; j < size; j++) {
+            int p = Math.min(j, j + signs[j]) * size;
+            int q = Math.max(j, j + signs[j]) * size;
+            double share = signs[j] == 0 ? 1 : 0.5;
+            for (int k = 0; k < size; k++) {
+                int r = Math.min(k, k + signs[k]);
+                int s = Math.max(k, k + signs[k]);
+                double doubt = doubt(real, p + r) + (p == q ? 0 : doubt(real, q + r));
+                doubt += r == s ? 0 : doubt(real, p + s) + (p == q ? 0 : doubt(real, q + s));
+                result.re()[j * size + k] = share * (high[p + r] + signs[j] * signs[k] * high[q + s]);
+                result.im()[j * size + k] = share * (signs[k] * high[p + s] - signs[j] * high[q + r]);
+                result.radius()[j * size + k] = Doubles.up(share * doubt);
+            }
+        }
+        return result;
     }
 
-    private void setDiagonal(DoubleEnclosure real, int k) {
-        int other = partner(k);
-        int[] places = {k * size() + k, other * size() + other, k * size() + other, other * size() + k};
-        double radius = 0;
-        for (int place : places) {
-            radius += real.radius()[place] + Math.abs(real.low()[place]) + 2 * UNIT * Math.abs(real.high()[place]);
-        }
-        remainderDiagonal.re()[k] = (real.high()[places[0]] + real.high()[places[1]]) / 2;
-        remainderDiagonal.im()[k] = (real.high()[places[2]] - real.high()[places[3]]) / 2;
-        remainderDiagonal.radius()[k] = remainder.get(k, k) == 0 ? 0 : Doubles.up(radius / 2 + Double.MIN_NORMAL);
+    /** How far an entry may be from its leading double, and from that after one more rounding. */
+    private static double doubt(DoubleEnclosure real, int place) {
+        double rest = real.radius()[place] + Math.abs(real.low()[place]);
+        double high = Math.abs(real.high()[place]);
+        return rest + high == 0 ? 0 : rest + UNIT * high + Double.MIN_NORMAL;
     }
 
     public int size() {
@@ -171,12 +186,12 @@ public final class Diagonalisation {
 
     /** The real part of entry k of L. */
     public double re(int k) {
-        return eigen.re()[k];
+        return improved.re(k);
     }
 
     /** The imaginary part of entry k of L. */
     public double im(int k) {
-        return eigen.im()[k];
+        return improved.im(k);
     }
 
     /** The label of the pencil's entries. */
@@ -186,25 +201,33 @@ public final class Diagonalisation {
 
     /** At least the Euclidean length of each row of F. */
     public double[] coupling() {
-        return IntStream.range(0, size())
-                .mapToDouble(i -> {
-                    double squares = 0;
-                    for (int j = 0; j < size(); j++) {
-                        squares += remainder.get(i, j) * remainder.get(i, j);
-                    }
-                    return roundedUp(Math.sqrt(squares + Double.MIN_NORMAL));
-                })
-                .toArray();
+        return improved.coupling();
+    }
+
+    /** How far eigenvalue k may be from entry k of L, if its {@link #spills() spill} is finite. */
+    public double radius(int k) {
+        return improved.radius(k);
+    }
+
+    /**
+     * How far X is from true eigenvectors, for each mode; infinite if its eigenvalue is not proven simple. With the true
+     * ones, row k of {@link #outputs} moves by at most spill k times the largest entry of each column. So does row k of
+     * {@link #inputs}, if every spill is below 1.
+     */
+    public double[] spills() {
+        return improved.spills();
     }
 
     /** Encloses {@code (E X)^-1 B} for a real B. */
     public ComplexEnclosure inputs(Matrix b) {
-        return toComplex(inverse.solve(b.enclosure()), -0.5);
+        return improved.inputs(toComplex(inverse.solve(b.enclosure()), -0.5));
     }
 
     /** Encloses the transpose of {@code C X} for a real C. */
     public ComplexEnclosure outputs(Matrix c) {
-        return toComplex(c.enclosure().multiply(eigen.vectors().enclosure()).transpose(), 1);
+        DoubleEnclosure vectors = eigen.vectors().enclosure();
+        return improved.outputs(
+                toComplex((c.isIdentity() ? vectors : c.enclosure().multiply(vectors)).transpose(), 1));
     }
 
     /** Rows p and q of a pair become {@code |factor| p + i factor q} and its conjugate. */

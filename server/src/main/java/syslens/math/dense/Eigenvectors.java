@@ -1,11 +1,15 @@
 package syslens.math.dense;
 
+import static syslens.math.dense.ErrorFree.UNIT;
+import static syslens.math.dense.ErrorFree.roundedUp;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import syslens.math.Computed;
 import syslens.math.Trust;
@@ -15,11 +19,15 @@ import syslens.math.ball.Scalar;
 
 /**
  * Right eigenvectors, each of length 1 with its largest entry real and positive, in the order of {@link Eigenvalues}.
- * For typed-in sizes they are enclosed null vectors of {@code A - sE}; for large matrices they are LAPACK's, estimated.
+ * For typed-in sizes they are enclosed null vectors of {@code A - sE}; for large matrices they come from a
+ * {@link Diagonalisation}, and are enclosed for simple eigenvalues and otherwise estimated.
  */
 public final class Eigenvectors {
     private static final Magnitude USEFUL = Magnitude.powerOfTwo(-24);
     private static final int ELIMINATION_SIDE = 16;
+
+    /** A proof that is looser than this is of less use than an estimate. */
+    private static final double PROVEN_SPILL = 1e-7;
 
     /** {@code A V = E V diag(values)}, with the finite eigenvalues as a column. */
     public record Decomposition(Matrix vectors, Matrix values) {}
@@ -57,6 +65,7 @@ public final class Eigenvectors {
         Computed<Matrix> eigenvalues = Eigenvalues.of(a, e);
         List<Scalar> values = Shapes.entries(hermitian ? eigenvalues.value().re() : eigenvalues.value());
         List<Matrix> columns = new ArrayList<>();
+        boolean trueMultiplicities = a.isExact() && eigenvalues.method().equals(Eigenvalues.BY_POLYNOMIAL);
         boolean defective = false;
         while (columns.size() < values.size()) {
             Scalar value = values.get(columns.size());
@@ -70,7 +79,7 @@ public final class Eigenvectors {
                 return Optional.empty();
             }
             // The pivots bound the nullity from above; it is at least 1, and the multiplicity for a Hermitian matrix.
-            boolean proven = nullity == 1 || elimination.isDecided() || (hermitian && a.isExact());
+            boolean proven = nullity == 1 || elimination.isDecided() || (hermitian && trueMultiplicities);
             Matrix basis = elimination.nullSpace();
             if (!basis.bound().isAtMost(USEFUL.multiply(basis.largest()))) {
                 return Optional.empty();
@@ -130,36 +139,64 @@ public final class Eigenvectors {
             }
         }
         Matrix sorted = Eigenvalues.sorted(values);
-        Matrix vectors = Shapes.ofColumns(size, size, j -> {
-            int k = places.getOrDefault(sorted.get(j, 0), 0);
-            return column(eigen, k, size, modes.map(form -> form.vectorError(k)).orElse(1.0));
-        });
+        IntFunction<Matrix> column = modes.map(form -> improved(form, size))
+                .orElse(k -> unit(fromLapack(eigen, k), 0, size, eigen.im()[k] == 0, Trust.ESTIMATED));
+        Trust ofValues = sorted.trust() == Trust.ESTIMATED ? Trust.ESTIMATED : Trust.EXACT;
+        Matrix vectors = Shapes.ofColumns(size, size, j -> column.apply(places.getOrDefault(sorted.get(j, 0), 0)))
+                .withTrust(ofValues);
         Computed<Decomposition> result = found.map(all -> new Decomposition(vectors, sorted));
         return modes.isPresent() ? result : asDefective(result);
     }
 
-    /** The first entries of eigenvector k, normalised. */
-    private static Matrix column(Lapack.Eigen eigen, int k, int size, double error) {
+    /** Each eigenvector by its index, cut to its first entries and normalised. */
+    private static IntFunction<Matrix> improved(Diagonalisation modes, int size) {
+        double[] spills = modes.spills();
+        double[] errors = IntStream.range(0, spills.length)
+                .mapToDouble(k -> spills[k] < PROVEN_SPILL ? spills[k] : Math.min(modes.vectorError(k), 1))
+                .toArray();
+        ComplexEnclosure rows = modes.outputs(Matrix.identity(modes.size())).widenRows(errors);
+        return k -> unit(rows, k, size, modes.im(k) == 0, spills[k] < PROVEN_SPILL ? modes.trust() : Trust.ESTIMATED);
+    }
+
+    /** LAPACK's eigenvector k as a row, of which no digit is known to be right. */
+    private static ComplexEnclosure fromLapack(Lapack.Eigen eigen, int k) {
         int sign = (int) Math.signum(eigen.im()[k]);
         int first = Math.min(k, k + sign);
-        double[] re = IntStream.range(0, size)
-                .mapToDouble(i -> eigen.vectors().get(i, first))
-                .toArray();
-        double[] im = IntStream.range(0, size)
-                .mapToDouble(i -> sign == 0 ? 0 : sign * eigen.vectors().get(i, first + 1))
-                .toArray();
-        List<Double> squares = IntStream.range(0, size)
-                .mapToObj(i -> re[i] * re[i] + im[i] * im[i])
-                .toList();
-        int largest = squares.indexOf(Collections.max(squares));
-        double divisor =
-                Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).sum() * squares.get(largest));
+        ComplexEnclosure row = ComplexEnclosure.zeros(1, eigen.re().length);
+        Arrays.setAll(row.re(), i -> eigen.vectors().get(i, first));
+        Arrays.setAll(row.im(), i -> sign == 0 ? 0 : sign * eigen.vectors().get(i, first + 1));
+        Arrays.fill(row.radius(), 1);
+        return row;
+    }
+
+    /**
+     * The first entries of a row as a column of length 1, turned so that the largest is positive. An error e changes
+     * {@code v / |v|} by at most {@code 2 |e| / |v|}, for the whole vector and for the direction of that entry alike.
+     */
+    private static Matrix unit(ComplexEnclosure rows, int row, int size, boolean real, Trust trust) {
+        int start = row * rows.columns();
+        double[] re = Arrays.copyOfRange(rows.re(), start, start + size);
+        double[] im = real ? new double[size] : Arrays.copyOfRange(rows.im(), start, start + size);
+        double[] moduli = new double[size];
+        Arrays.setAll(moduli, i -> Math.hypot(re[i], im[i]));
+        int top = IntStream.range(0, size).reduce(0, (best, i) -> moduli[i] > moduli[best] ? i : best);
+        double length = length(moduli, moduli[top]);
+        double error = 2 * length(Arrays.copyOfRange(rows.radius(), start, start + size), moduli[top]) / length;
+        double turn = 2 * rows.radius()[start + top] / moduli[top] + (size + 16) * UNIT;
+        double cosine = re[top] / moduli[top];
+        double sine = im[top] / moduli[top];
         ComplexEnclosure result = ComplexEnclosure.zeros(size, 1);
         for (int i = 0; i < size; i++) {
-            result.re()[i] = (re[i] * re[largest] + im[i] * im[largest]) / divisor;
-            result.im()[i] = (im[i] * re[largest] - re[i] * im[largest]) / divisor;
-            result.radius()[i] = Math.min(error, 1);
+            result.re()[i] = (re[i] * cosine + im[i] * sine) / moduli[top] / length;
+            result.im()[i] = i == top ? 0 : (im[i] * cosine - re[i] * sine) / moduli[top] / length;
+            double radius = roundedUp(error + turn * moduli[i] / moduli[top] / length + UNIT * UNIT);
+            result.radius()[i] = radius < 2 ? radius : 2;
         }
-        return sign == 0 ? result.toRealMatrix(Trust.ESTIMATED) : result.toMatrix(Trust.ESTIMATED);
+        return real ? result.toRealMatrix(trust) : result.toMatrix(trust);
+    }
+
+    /** The Euclidean length of a vector, in multiples of a unit. */
+    private static double length(double[] sizes, double unit) {
+        return Math.sqrt(Arrays.stream(sizes).reduce(0, (sum, size) -> sum + (size / unit) * (size / unit)));
     }
 }

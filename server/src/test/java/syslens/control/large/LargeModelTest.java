@@ -101,9 +101,41 @@ class LargeModelTest {
 
     @Test
     void aSweepOfAWellConditionedModelIsCertified() {
-        Result sweep = assertAgrees(source("mass matrix", ""), "freqresp(SYS, logspace(-2, 2, 300))", 1e-10);
+        Result sweep = assertAgrees(source("mass matrix", ""), "freqresp(SYS, logspace(-2, 2, 300))", 1e-11);
         assertEquals("modal form, verified by residual", sweep.method());
         assertEquals(Trust.CERTIFIED, sweep.trust());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"oscillator, CERTIFIED", "mass matrix, CERTIFIED", "index three, ESTIMATED"})
+    void aClosedFormIsTheSumOverTheModes(String kind, Trust trust) {
+        for (String call : List.of("step(SYS, t)", "impulse(SYS, t)", "ramp(SYS, t)", "initial(SYS, SYS.x0, t)")) {
+            assertEquals(
+                    trust,
+                    assertAgrees(source(kind, ""), "subs(" + call + ", t = 2)", 1e-6)
+                            .trust(),
+                    call);
+        }
+    }
+
+    @Test
+    void aClosedFormHoldsRepeatedPolesAndIntegratorsAsEstimates() {
+        Sys sys = Sys.run("""
+                sys = ss(blkdiag(0, -eye(69)), ones(70, 1), ones(1, 70), 2)
+                found = subs(ramp(sys, t), t = 3)
+                truth = 2*3 + 3^2/2 + 69*(3 - 1 + exp(-3))
+                """);
+        assertEncloses(sys.matrix("truth"), sys.matrix("found"), 1e-10);
+        assertEquals(Trust.ESTIMATED, sys.result("found").trust());
+    }
+
+    @Test
+    void moreDigitsAreGivenOrMissedWithAWarning() {
+        String source = source("oscillator", "") + "@digits 18\n";
+        assertTrue(Sys.run(source + "step(large, 0:4)").last().value().bound().doubleValue() < 1e-16);
+        assertEquals(
+                List.of("digits-not-proven"),
+                Sys.run(source + "freqresp(large, 1:2000)").codes());
     }
 
     @ParameterizedTest

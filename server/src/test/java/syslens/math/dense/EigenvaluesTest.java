@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import syslens.math.Computed;
 import syslens.math.Trust;
+import syslens.math.ball.Elementary;
 import syslens.math.ball.Magnitude;
+import syslens.math.ball.Real;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 
@@ -139,6 +141,32 @@ class EigenvaluesTest {
             assertEncloses(Matrix.zeros(size, size), residual, 1e-6);
             assertEncloses(Scalar.ONE, Scalar.of(Norms.frobenius(Shapes.column(v, 0))), 1e-9);
         }
+    }
+
+    @Test
+    void largeEigenvectorsHoldTheClosedForm() {
+        int size = 40;
+        Matrix vectors = Eigenvectors.of(tridiagonal(size, -1, 2, -1)).value().vectors();
+        assertEquals(Trust.CERTIFIED, vectors.trust());
+        Real scale = Elementary.sqrt(Real.TWO.divide(size + 1));
+        Matrix sines = Matrix.of(
+                size,
+                size,
+                (i, j) -> Scalar.of(Elementary.sin(
+                                Elementary.pi().multiply((i + 1L) * (j + 1)).divide(size + 1))
+                        .multiply(scale)));
+        assertEncloses(Norms.absolute(sines), Norms.absolute(vectors), 1e-13);
+    }
+
+    @Test
+    void eigenvectorsOfAClusterThatRoundingHidesAreNoProof() {
+        Matrix nearlyEqual = Matrix.identity(12).add(tridiagonal(12, 1, 0, 1).multiply(Scalar.ONE.scale(-300)));
+        assertEquals(
+                Trust.ESTIMATED,
+                Eigenvectors.of(Matrix.blockDiagonal(List.of(nearlyEqual, nearlyEqual)))
+                        .value()
+                        .vectors()
+                        .trust());
     }
 
     @Test
