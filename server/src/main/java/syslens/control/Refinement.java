@@ -28,7 +28,7 @@ public final class Refinement {
      * @param compute given the digits to work to; it runs at a precision that holds them
      */
     public static List<Matrix> toDigits(int digits, IntFunction<List<Matrix>> compute) {
-        int working = Math.min(digits + GUARD_DIGITS, Limits.DIGITS);
+        int working = guarded(digits);
         List<Matrix> best = run(working, compute);
         for (int round = 1; round < MOST_ROUNDS && working < Limits.DIGITS; round++) {
             boolean mayBeZero = best.stream().allMatch(SlowFast::mayBeZero);
@@ -37,28 +37,48 @@ public final class Refinement {
                 break;
             }
             double more = mayBeZero ? Math.max(missing, 2.0 * working) : missing + 4 * GUARD_DIGITS;
-            working = (int) Math.min(working + more, Limits.DIGITS);
+            boolean doublesWillDo = !mayBeZero && working + missing + GUARD_DIGITS <= DIGITS_IN_DOUBLES;
+            working = (int) Math.min(working + more, doublesWillDo ? DIGITS_IN_DOUBLES : Limits.DIGITS);
             List<Matrix> next = run(working, compute);
             if (round > 1 && !bound(next).scale(1).isAtMost(bound(best))) {
                 break;
             }
-            best = bound(next).isAtMost(bound(best)) ? next : best;
+            best = sharper(best, next);
         }
         return best;
+    }
+
+    /** The first round of {@link #toDigits} alone. */
+    public static List<Matrix> firstTry(int digits, IntFunction<List<Matrix>> compute) {
+        return run(guarded(digits), compute);
+    }
+
+    /** Whether the bound exceeds 10^-digits times the largest entry, or 10^-digits if all may be zero. */
+    public static boolean fallsShort(List<Matrix> values, int digits) {
+        return !bound(values).isFinite()
+                || (!bound(values).isZero()
+                        && missingDigits(values, digits, values.stream().allMatch(SlowFast::mayBeZero)) > 0);
+    }
+
+    /** Whichever of two enclosures of the same values has the smaller bound. */
+    public static List<Matrix> sharper(List<Matrix> first, List<Matrix> second) {
+        return bound(second).isAtMost(bound(first)) ? second : first;
     }
 
     /** The values as a result, with a warning if their bound is proven but falls short of the digits. */
     public static Computed<List<Matrix>> checked(String method, List<Matrix> values, int digits) {
         Computed<List<Matrix>> result = Computed.by(method, values);
-        if (bound(values).isZero()
-                || values.stream().anyMatch(value -> value.trust() == Trust.ESTIMATED)
-                || missingDigits(values, digits, values.stream().allMatch(SlowFast::mayBeZero)) <= 0) {
+        if (values.stream().anyMatch(value -> value.trust() == Trust.ESTIMATED) || !fallsShort(values, digits)) {
             return result;
         }
         return result.withCaveat(
                 AutoExponential.DIGITS_NOT_PROVEN,
                 "The bound, " + bound(values) + ", holds but falls short of " + digits
                         + " digits: the entries are not known closely enough, or time ran out.");
+    }
+
+    private static int guarded(int digits) {
+        return Math.min(digits + GUARD_DIGITS, Limits.DIGITS);
     }
 
     /** A precision above the default one also keeps matrix products off their shortcut through doubles. */

@@ -44,6 +44,13 @@ public record SlowFast(NumericSystem slow, List<Matrix> derivatives, Weierstrass
         return new Finding(holds, derivatives.stream().map(Matrix::trust).reduce(form.trust(), Trust::and));
     }
 
+    /** Values that were found without the derivatives: estimates, if those only may be zero. */
+    public List<Matrix> asIfProper(List<Matrix> values) {
+        return proper().trust() == Trust.ESTIMATED
+                ? values.stream().map(value -> value.withTrust(Trust.ESTIMATED)).toList()
+                : values;
+    }
+
     /** Whether every entry's enclosure holds zero. */
     public static boolean mayBeZero(Matrix matrix) {
         for (int i = 0; i < matrix.rows(); i++) {

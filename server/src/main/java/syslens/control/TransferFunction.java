@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import syslens.math.Computed;
 import syslens.math.MathException;
+import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.formula.Formula;
@@ -14,6 +15,8 @@ import syslens.pencil.Degeneracy;
 /**
  * A matrix of quotients of polynomials in s or z, outputs by inputs, as they were given: a factor that an entry's
  * numerator and denominator share is a mode of the system. Coefficients may be formulas in parameters.
+ *
+ * <p>Where the leading coefficient of a denominator only may be zero it is taken to be, and the system is an estimate.
  */
 public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominators, Optional<Real> sampleTime)
         implements LinearSystem {
@@ -34,6 +37,10 @@ public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominat
         if (denominators.entries().anyMatch(Formula::mayBeZero)) {
             throw new MathException("division-by-zero", "The denominator of this transfer function is zero.");
         }
+        if (denominators.entries().anyMatch(entry -> hasDoubtfulDegree(entry, variable))) {
+            numerators = numerators.map(entry -> trimmed(entry, variable));
+            denominators = denominators.map(entry -> trimmed(entry, variable));
+        }
     }
 
     /** One input and one output. */
@@ -47,6 +54,24 @@ public record TransferFunction(FormulaMatrix numerators, FormulaMatrix denominat
 
     private static boolean isPolynomial(FormulaMatrix matrix, String variable) {
         return matrix.entries().allMatch(entry -> entry.isPolynomialIn(variable));
+    }
+
+    private static boolean hasDoubtfulDegree(Formula polynomial, String variable) {
+        if (polynomial.isExact()) {
+            return false;
+        }
+        List<Formula> coefficients = polynomial.coefficients(variable);
+        return coefficients.size() > 1
+                && coefficients.get(coefficients.size() - 1).mayBeZero();
+    }
+
+    private static Formula trimmed(Formula polynomial, String variable) {
+        if (!hasDoubtfulDegree(polynomial, variable)) {
+            return polynomial;
+        }
+        List<Formula> coefficients = polynomial.coefficients(variable);
+        Formula lower = Formula.polynomial(coefficients.subList(0, coefficients.size() - 1), variable);
+        return trimmed(lower, variable).withTrust(Trust.ESTIMATED);
     }
 
     @Override

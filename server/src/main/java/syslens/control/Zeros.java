@@ -4,7 +4,9 @@ import java.util.List;
 import syslens.control.large.InvariantZeros;
 import syslens.control.large.LargeModel;
 import syslens.math.Computed;
+import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
+import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 import syslens.pencil.FiniteSpectrum;
 import syslens.pencil.Fragility;
@@ -28,9 +30,11 @@ public final class Zeros {
      */
     public static Computed<Matrix> of(LinearSystem system) {
         if (system instanceof TransferFunction transfer && transfer.isSingleChannel()) {
-            boolean vanishes = transfer.numerator(0, 0).isZero();
-            return FiniteSpectrum.ofRoots(vanishes ? Polynomial.ONE : transfer.numerator(0, 0), 1)
-                    .map(FiniteSpectrum::values)
+            Polynomial numerator = transfer.numerator(0, 0);
+            boolean vanishes = numerator.coefficients().stream().allMatch(Scalar::containsZero);
+            Trust trust = vanishes && !numerator.isZero() ? Trust.ESTIMATED : Trust.EXACT;
+            return FiniteSpectrum.ofRoots(vanishes ? Polynomial.ONE : numerator, 1)
+                    .map(spectrum -> spectrum.values().withTrust(trust))
                     .withDetail(TRANSFER_RANK, vanishes ? 0 : 1);
         }
         NumericSystem numbers = system.numeric();

@@ -27,10 +27,10 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
     /** Strips the singular and infinite parts by a {@link Staircase} from each side; what is left is regular. */
     public static Computed<FiniteSpectrum> of(Pencil pencil) {
         if (isRational(pencil) && pencil.a().isSquare() && MultiModularMethod.isPlainlyRegular(pencil)) {
-            return ofRational(pencil, pencil.a().rows());
+            return ofRoots(pencil.determinant(), pencil.a().rows());
         }
         if (isRational(pencil) && !pencil.a().isSquare() && hasCoprimeMinors(pencil)) {
-            return none(Math.min(pencil.a().rows(), pencil.a().columns()));
+            return none(Math.min(pencil.a().rows(), pencil.a().columns()), Trust.EXACT);
         }
         Staircase rows = Staircase.of(pencil.e(), pencil.a());
         Staircase columns = Staircase.of(rows.e().transpose(), rows.a().transpose());
@@ -38,37 +38,34 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
         Pencil core = new Pencil(columns.e().transpose(), columns.a().transpose());
         Trust ranks = rows.trust().and(columns.trust());
         if (core.a().isEmpty()) {
-            return none(normalRank);
+            return none(normalRank, ranks);
         }
         if (isRational(core) && ranks != Trust.ESTIMATED) {
-            return ofRational(core, normalRank);
+            return ofRoots(core.determinant(), normalRank);
         }
         Matrix standard = core.e().isIdentity() ? core.a() : LinearAlgebra.solve(core.e(), core.a());
         return Eigenvalues.of(standard)
                 .map(values -> new FiniteSpectrum(Weierstrass.doubted(values, ranks), normalRank, Optional.empty()));
     }
 
-    /** The roots of a polynomial that is not zero, as the spectrum of a 1x1 matrix. */
+    /**
+     * The roots of a polynomial that is not zero, as the spectrum of a 1x1 matrix. Leading coefficients that only may be
+     * zero are taken to be, which makes the roots estimates.
+     */
     public static Computed<FiniteSpectrum> ofRoots(Polynomial polynomial, int normalRank) {
-        Matrix roots = Matrix.column(Roots.repeated(Roots.of(polynomial)));
+        Polynomial kept = polynomial;
+        while (kept.degree() > 0 && kept.leading().containsZero()) {
+            kept = Polynomial.of(kept.coefficients().subList(0, kept.degree()));
+        }
+        boolean counted = kept.degree() == polynomial.degree() && polynomial.trust() != Trust.ESTIMATED;
+        Matrix roots = Matrix.column(Roots.repeated(Roots.of(kept))).withTrust(counted ? Trust.EXACT : Trust.ESTIMATED);
         Optional<Polynomial> exact = polynomial.exact().map(unused -> polynomial);
         return Computed.by(ROOT_ISOLATION, new FiniteSpectrum(roots, normalRank, exact));
     }
 
-    private static Computed<FiniteSpectrum> none(int normalRank) {
-        return Computed.by("staircase", new FiniteSpectrum(Matrix.zeros(0, 1), normalRank, Optional.empty()));
-    }
-
-    private static Computed<FiniteSpectrum> ofRational(Pencil regular, int normalRank) {
-        return ofRoots(determinant(regular), normalRank);
-    }
-
-    private static Polynomial determinant(Pencil regular) {
-        return ResolventMethod.auto()
-                .determinant(FormulaPencil.of(regular, "s"))
-                .value()
-                .polynomial("s")
-                .orElseThrow();
+    private static Computed<FiniteSpectrum> none(int normalRank, Trust ranks) {
+        return Computed.by(
+                "staircase", new FiniteSpectrum(Matrix.zeros(0, 1).withTrust(ranks), normalRank, Optional.empty()));
     }
 
     /**
@@ -90,7 +87,7 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
             if (!isRational(square) || !MultiModularMethod.isPlainlyRegular(square)) {
                 return false;
             }
-            common = common.gcd(determinant(square).exact().orElseThrow());
+            common = common.gcd(square.determinant().exact().orElseThrow());
         }
         return common.degree() == 0;
     }

@@ -3,6 +3,7 @@ package syslens.pencil;
 import java.util.List;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Polynomial;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 
@@ -33,6 +34,11 @@ public record Pencil(Matrix e, Matrix a) {
         requireSameShape(e.shape(), a.shape());
     }
 
+    /** The pencil sI - A. */
+    public static Pencil of(Matrix a) {
+        return new Pencil(Matrix.identity(a.rows()), a);
+    }
+
     static void requireSameShape(String ofE, String ofA) {
         if (!ofE.equals(ofA)) {
             throw new MathException(
@@ -42,6 +48,15 @@ public record Pencil(Matrix e, Matrix a) {
 
     public Matrix at(Scalar point) {
         return e.multiply(point).subtract(a);
+    }
+
+    /** det(sE - A), which a singular pencil refuses. */
+    public Polynomial determinant() {
+        return ResolventMethod.auto()
+                .determinant(FormulaPencil.of(this, "s"))
+                .value()
+                .polynomial("s")
+                .orElseThrow();
     }
 
     public Form form() {

@@ -23,6 +23,10 @@ final class Blocks {
         return above(beside(first, corner), beside(Matrix.zeros(second.rows(), first.columns()), second));
     }
 
+    static Matrix diagonal(Matrix first, Matrix second) {
+        return triangular(first, Matrix.zeros(first.rows(), second.columns()), second);
+    }
+
     /** Copies of a column, side by side. */
     static Matrix repeated(Matrix column, int count) {
         return column.multiply(Matrix.filled(1, count, Scalar.ONE));

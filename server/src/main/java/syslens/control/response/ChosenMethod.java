@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
 import syslens.math.Budget;
@@ -18,6 +19,7 @@ import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.Laplace;
+import syslens.math.formula.SampledError;
 
 /**
  * A response as a chosen method for the exponential yields it, with its distance from the true one as the bound.
@@ -26,6 +28,8 @@ import syslens.math.formula.Laplace;
  * B for a step and x = Phi x0 + J^-2 (Phi - I - Jt) B for a ramp. Otherwise it sees the joined generator.
  */
 final class ChosenMethod {
+    private static final int SAMPLED_STEPS = 32;
+
     private final ExponentialMethod method;
     private final int digits;
     private final Map<String, Caveat> caveats = new LinkedHashMap<>();
@@ -55,7 +59,7 @@ final class ChosenMethod {
             Budget.check();
             values.add(rest.through(exponential(rest.generator(), time)));
         }
-        parts.map(found -> Trajectory.of(found.steady(), Optional.empty(), times, digits))
+        parts.map(found -> Trajectory.of(found.steady(), false, times, digits))
                 .ifPresent(steady -> IntStream.range(0, times.size())
                         .forEach(k -> values.set(k, values.get(k).add(steady.get(k)))));
         return values;
@@ -74,7 +78,35 @@ final class ChosenMethod {
                         FormulaMatrix.of(rest.output()).multiply(transition).multiply(FormulaMatrix.of(rest.start())))
                 .map(formula -> parts.map(found -> formula.add(
                                 found.steady().closedForm(Optional.empty()).value()))
-                        .orElse(formula));
+                        .orElse(formula))
+                .map(formula -> resampled(formula, motion));
+    }
+
+    /** Errors carried through the products add up as if none cancelled, so each finite one is sampled afresh. */
+    private FormulaMatrix resampled(FormulaMatrix formulas, Motion motion) {
+        Optional<SampledError.Range> range = formulas.entries()
+                .flatMap(entry -> entry.sampledError().stream())
+                .flatMap(sampled -> Stream.ofNullable(sampled.ranges().get(Laplace.TIME)))
+                .findFirst();
+        if (range.isEmpty() || !formulas.bound().isFinite()) {
+            return formulas;
+        }
+        List<Real> times = IntStream.rangeClosed(0, SAMPLED_STEPS)
+                .mapToObj(step -> Real.of(range.get().at(step, SAMPLED_STEPS)))
+                .toList();
+        List<Matrix> truth = Trajectory.toDigits(motion, Optional.empty(), times, digits);
+        return FormulaMatrix.of(formulas.rows(), formulas.columns(), (i, j) -> {
+            Formula entry = formulas.get(i, j);
+            Formula plain = entry.withoutSampledError();
+            Magnitude error = IntStream.range(0, times.size())
+                    .mapToObj(k -> plain.evaluate(Laplace.TIME, Scalar.of(times.get(k)))
+                            .subtract(truth.get(k).get(i, j))
+                            .magnitude())
+                    .reduce(Magnitude.ZERO, Magnitude::max);
+            return entry.sampledError()
+                    .map(sampled -> plain.withSampledError(new SampledError(error, sampled.ranges(), sampled.digits())))
+                    .orElse(entry);
+        });
     }
 
     /** The method's values, each with a radius that reaches the true value, and the account of its last exponential. */

@@ -1,9 +1,10 @@
 package syslens.control.response;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import syslens.control.SampleTimes;
+import syslens.control.Refinement;
 import syslens.expm.Exponential;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
@@ -12,22 +13,26 @@ import syslens.math.dense.Matrix;
 import syslens.math.exact.IntegerMatrix;
 import syslens.math.exact.RationalMatrix;
 
-/** The transition matrices of x' = M x over any duration, each enclosed afresh so that errors do not pile up. */
+/**
+ * The transition matrices of x' = M x over any duration, which in discrete time is a count of samples. One is the square
+ * of that over half its duration while this keeps digits to spare, and is otherwise enclosed afresh.
+ */
 final class Flow {
     /** Exact powers are kept while their entries have about this many bits. */
     private static final int EXACT_BITS = 2_000;
 
+    private static final int SPARE_DIGITS = 3;
+
     private final Matrix generator;
-    private final Optional<Real> sampleTime;
+    private final boolean discrete;
     private final int digits;
     private final Map<Real, Matrix> known = new HashMap<>();
 
     /** @param longest the longest time that the transitions will add up to */
-    Flow(Matrix generator, Optional<Real> sampleTime, Real longest, int digits) {
-        boolean tooLong = sampleTime.isPresent()
-                && (double) SampleTimes.count(longest.abs(), sampleTime.get()) * bitsPerStep(generator) > EXACT_BITS;
+    Flow(Matrix generator, boolean discrete, Real longest, int digits) {
+        boolean tooLong = discrete && Math.abs(longest.doubleValue()) * bitsPerStep(generator) > EXACT_BITS;
         this.generator = tooLong ? generator.map(entry -> entry.isZero() ? entry : entry.rounded()) : generator;
-        this.sampleTime = sampleTime;
+        this.discrete = discrete;
         this.digits = digits;
     }
 
@@ -53,11 +58,16 @@ final class Flow {
         if (duration.isZero() || generator.isEmpty()) {
             return Matrix.identity(generator.rows());
         }
-        if (sampleTime.isEmpty()) {
-            return Exponential.normwise(generator.multiply(Scalar.of(duration)), digits)
-                    .value();
-        }
-        long samples = SampleTimes.count(duration.abs(), sampleTime.get());
-        return LinearAlgebra.power(generator, duration.isNegative() ? -samples : samples);
+        return Optional.ofNullable(known.get(duration.scale(-1)))
+                .map(half -> half.multiply(half))
+                .filter(square -> discrete || !Refinement.fallsShort(List.of(square), digits + SPARE_DIGITS))
+                .orElseGet(() -> afresh(duration));
+    }
+
+    private Matrix afresh(Real duration) {
+        return discrete
+                ? LinearAlgebra.power(generator, duration.midpoint().round().longValueExact())
+                : Exponential.normwise(generator.multiply(Scalar.of(duration)), digits)
+                        .value();
     }
 }

@@ -1,9 +1,9 @@
 package syslens.control.response;
 
 import java.util.List;
+import java.util.Optional;
 import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
-import syslens.control.TransferFunction;
 import syslens.math.MathException;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
@@ -66,14 +66,23 @@ public record Input(String kind, Matrix generator, Matrix output, Matrix start, 
                     "The system has " + system.inputs() + (system.inputs() == 1 ? " input" : " inputs") + ", but u has "
                             + signals.size() + ".");
         }
-        FormulaMatrix transform = FormulaMatrix.column(signals)
-                .map(signal -> system.sampleTime()
-                        .map(period ->
-                                ZTransform.forward(signal, Formula.of(period)).divide(Formula.symbol(ZTransform.SHIFT)))
-                        .orElseGet(() -> Laplace.forward(signal)));
-        TransferFunction source = LinearSystem.of(transform, system.sampleTime());
-        NumericSystem generator = source.numeric();
-        return smooth("lsim", generator.a(), generator.c(), generator.b());
+        Input joined = kicks("lsim", Matrix.zeros(0, 1));
+        for (Formula signal : signals) {
+            NumericSystem source = source(signal, system.sampleTime());
+            joined = smooth(
+                    "lsim",
+                    Blocks.diagonal(joined.generator, source.a()),
+                    Blocks.diagonal(joined.output, source.c()),
+                    Blocks.above(joined.start, source.b()));
+        }
+        return joined;
+    }
+
+    private static NumericSystem source(Formula signal, Optional<Real> sampleTime) {
+        Formula transform = sampleTime
+                .map(period -> ZTransform.forward(signal, Formula.of(period)).divide(Formula.symbol(ZTransform.SHIFT)))
+                .orElseGet(() -> Laplace.forward(signal));
+        return LinearSystem.of(FormulaMatrix.of(transform), sampleTime).numeric();
     }
 
     /** The number of columns in the response. */

@@ -1,19 +1,21 @@
 package syslens.control.response;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
 import syslens.math.Computed;
+import syslens.math.ball.Polynomial;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
-import syslens.math.ball.Scalar;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
-import syslens.math.exact.RationalMatrix;
-import syslens.math.exact.RationalPolynomial;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.Laplace;
@@ -62,7 +64,8 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                 withoutTrailingZeros(impulses));
     }
 
-    private static Motion free(Matrix generator, Matrix start, Matrix output) {
+    /** A motion with no input and no impulses. */
+    static Motion free(Matrix generator, Matrix start, Matrix output) {
         return new Motion(generator, start, output, generator.rows(), List.of());
     }
 
@@ -88,10 +91,15 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
 
     /** This motion with its long fractions rounded: an exponential gains nothing from them, and they slow products. */
     Motion shortened() {
-        return new Motion(shortened(generator), shortened(start), shortened(output), modes, impulses);
+        return map(Motion::withShortFractions);
     }
 
-    private static Matrix shortened(Matrix matrix) {
+    /** This motion with a change made to its generator, its start and its output. */
+    Motion map(UnaryOperator<Matrix> change) {
+        return new Motion(change.apply(generator), change.apply(start), change.apply(output), modes, impulses);
+    }
+
+    private static Matrix withShortFractions(Matrix matrix) {
         return matrix.map(entry -> entry.re()
                         .exact()
                         .filter(exact -> exact.bitLength() > Precision.bits())
@@ -109,17 +117,17 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
         int size = generator.rows() - modes;
         Matrix dynamics = generator.block(0, 0, modes, modes);
         Matrix source = generator.block(modes, modes, size, size);
-        Optional<RationalPolynomial> characteristic = source.exact().map(RationalMatrix::characteristicPolynomial);
-        if (modes == 0 || characteristic.isEmpty()) {
+        if (modes == 0) {
             return Optional.empty();
         }
+        Polynomial characteristic =
+                size == 0 ? Polynomial.ONE : Pencil.of(source).determinant();
         Matrix identity = Matrix.identity(modes);
         Matrix partial = identity;
         Matrix sum = Matrix.zeros(modes, size);
         for (int power = size - 1; power >= 0; power--) {
             sum = sum.multiply(source).subtract(partial.multiply(generator.block(0, modes, modes, size)));
-            partial = partial.multiply(dynamics)
-                    .add(identity.multiply(Scalar.of(characteristic.get().coefficient(power))));
+            partial = partial.multiply(dynamics).add(identity.multiply(characteristic.coefficient(power)));
         }
         if (LinearAlgebra.determinant(partial).containsZero()) {
             return Optional.empty();
@@ -137,22 +145,50 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
 
     /** output (sI - generator)^-1 start, in s or z. */
     FormulaMatrix transform(Optional<Real> sampleTime) {
-        FormulaPencil pencil = FormulaPencil.of(
-                new Pencil(Matrix.identity(generator.rows()), generator), LinearSystem.variableFor(sampleTime));
+        FormulaPencil pencil = FormulaPencil.of(Pencil.of(generator), LinearSystem.variableFor(sampleTime));
         FormulaMatrix none = FormulaMatrix.zeros(output.rows(), start.columns());
         return ResolventMethod.auto()
                 .transfer(pencil, FormulaMatrix.of(start), FormulaMatrix.of(output), none)
                 .value();
     }
 
-    /** The response as a formula in t. Beside enclosed modes, those of the input are kept apart, and so stay exact. */
+    /**
+     * The response as a formula in t. Enclosures cannot show that two modes are equal, or that one is exact, so what
+     * moves independently is then inverted on its own.
+     */
     Computed<FormulaMatrix> closedForm(Optional<Real> sampleTime) {
-        FormulaMatrix formula = Optional.of(this)
-                .filter(whole -> !generator.isExact())
-                .flatMap(Motion::parts)
-                .map(parts -> parts.steady.inverted(sampleTime).add(parts.rest.inverted(sampleTime)))
-                .orElseGet(() -> inverted(sampleTime));
-        return Computed.by(sampleTime.isEmpty() ? "laplace" : "z-transform", formula);
+        List<Motion> summands = generator.isExact()
+                ? List.of(this)
+                : parts().map(parts -> Stream.of(parts.steady, parts.rest))
+                        .orElseGet(() -> Stream.of(this))
+                        .flatMap(Motion::uncoupled)
+                        .toList();
+        return Computed.by(
+                sampleTime.isEmpty() ? "laplace" : "z-transform",
+                summands.stream()
+                        .map(summand -> summand.inverted(sampleTime))
+                        .reduce(FormulaMatrix.zeros(output.rows(), start.columns()), FormulaMatrix::add));
+    }
+
+    /** The motions of the groups of states that do not act on one another. */
+    private Stream<Motion> uncoupled() {
+        int[] group = IntStream.range(0, generator.rows()).toArray();
+        generator.forEachNonZero((i, j) -> {
+            int kept = group[i];
+            int joined = group[j];
+            Arrays.setAll(group, state -> group[state] == joined ? kept : group[state]);
+        });
+        int[] outputs = IntStream.range(0, output.rows()).toArray();
+        int[] experiments = IntStream.range(0, start.columns()).toArray();
+        return Arrays.stream(group).distinct().mapToObj(label -> {
+            int[] states = IntStream.range(0, group.length)
+                    .filter(state -> group[state] == label)
+                    .toArray();
+            return free(
+                    generator.select(states, states),
+                    start.select(states, experiments),
+                    output.select(outputs, states));
+        });
     }
 
     private FormulaMatrix inverted(Optional<Real> sampleTime) {

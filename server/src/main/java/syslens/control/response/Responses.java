@@ -144,10 +144,12 @@ public final class Responses {
                 && motion.modes() > HIGH_ORDER
                 && motion.output().rows() == 1
                 && motion.start().columns() == 1;
-        List<Matrix> truth = Refinement.toDigits(
-                digits,
-                working -> (highOrder ? PoleSum.of(motion, times) : Optional.<List<Matrix>>empty())
-                        .orElseGet(() -> Trajectory.of(motion, sampleTime, times, working)));
+        List<Matrix> truth = highOrder
+                ? Refinement.toDigits(
+                        digits,
+                        working ->
+                                PoleSum.of(motion, times).orElseGet(() -> Trajectory.of(motion, false, times, working)))
+                : Trajectory.toDigits(motion, sampleTime, times, digits);
         if (method.isEmpty()) {
             return Refinement.checked(highOrder ? "partial fractions" : methodName(sampleTime), truth, digits);
         }

@@ -21,20 +21,20 @@ import syslens.math.MathException;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
+import syslens.math.dense.Shapes;
 
 /**
  * The response to an input given by samples, from x0 at the first of their times. The bound is on the response to the
  * input as it is interpolated. The times need not be evenly spaced.
- *
- * <p>Stepping x(k) = Phi x(k-1) + f(k) would multiply the radii at every step. So the forcings f are summed in a Fenwick
- * tree, and each state is reached from the start in at most 2 log2(count) products, at twice the cost of stepping.
  */
 public final class Simulation {
     private final NumericSystem slow;
     private final List<Matrix> derivatives;
     private final List<Real> times;
-    private final List<Matrix> samples;
     private final Hold hold;
+
+    /** In each column, the value of the input at a sample above its slope after it; the last has the slope before it. */
+    private final Matrix pieces;
 
     /** What a continuous input does between its samples. */
     public enum Hold {
@@ -44,12 +44,23 @@ public final class Simulation {
         CONSTANT
     }
 
-    private Simulation(SlowFast split, List<Real> times, List<Matrix> samples, Hold hold) {
+    private Simulation(SlowFast split, List<Real> times, Matrix inputs, Hold hold) {
         slow = split.slow();
-        derivatives = Motion.withoutTrailingZeros(split.derivatives());
+        derivatives = split.derivatives();
         this.times = times;
-        this.samples = samples;
         this.hold = hold;
+        boolean flat = hold == Hold.CONSTANT || slow.isDiscrete() || times.size() < 2;
+        Matrix slopes = flat ? Matrix.zeros(inputs.columns(), times.size()) : slopes(inputs, times);
+        pieces = Blocks.above(inputs.transpose(), slopes);
+    }
+
+    private static Matrix slopes(Matrix inputs, List<Real> times) {
+        return Matrix.of(inputs.columns(), times.size(), (input, sample) -> {
+            int from = Math.min(sample, times.size() - 2);
+            return inputs.get(from + 1, input)
+                    .subtract(inputs.get(from, input))
+                    .divide(times.get(from + 1).subtract(times.get(from)));
+        });
     }
 
     /**
@@ -73,19 +84,16 @@ public final class Simulation {
             throw new MathException(
                     "not-causal", "This system is not causal, so its output needs samples beyond those given.");
         }
-        List<Matrix> samples = IntStream.range(0, times.size())
-                .mapToObj(k -> Matrix.of(inputs.columns(), 1, (i, j) -> inputs.get(k, i)))
-                .toList();
-        Simulation simulation = new Simulation(split, checked, samples, hold);
+        Simulation simulation = new Simulation(split, checked, inputs, hold);
         boolean floating =
                 LargeResponses.needsFloatingPoint(split.slow().a()) && LargeModel.suits(numbers) && inputs.isReal();
-        List<Matrix> truth = floating ? simulation.estimated() : Refinement.toDigits(digits, simulation::enclosed);
+        List<Matrix> truth = floating ? simulation.estimated() : simulation.enclosed(digits);
         Computed<List<Matrix>> result = method.map(given -> simulation.stepped(new ChosenMethod(given, digits), truth))
                 .orElseGet(() -> Refinement.checked(
                         floating ? FloatingFlow.METHOD : Responses.methodName(system.sampleTime()), truth, digits));
         return simulation
                 .withEdges(Responses.withOnset(result, numbers, split, simulation.firstPiece()))
-                .map(values -> new Series("t", times, values));
+                .map(values -> new Series("t", times, system.isDiscrete() ? split.asIfProper(values) : values));
     }
 
     /** The times, counted in samples for a discrete system, once they are known to fit the inputs. */
@@ -112,31 +120,33 @@ public final class Simulation {
     }
 
     private List<Matrix> enclosed(int digits) {
-        int last = times.size() - 1;
-        Flow flow = new Flow(slow.a(), slow.sampleTime().map(period -> Real.ONE), between(0, last), digits);
-        Map<Real, Matrix> gains = new HashMap<>();
-        List<Matrix> sums = new ArrayList<>(List.of(slow.x0()));
-        List<Matrix> states = new ArrayList<>(List.of(slow.x0()));
-        for (int k = 1; k <= last; k++) {
-            Budget.check();
-            Matrix gain = gains.computeIfAbsent(between(k - 1, k), step -> inputGain(step, digits));
-            Matrix sum = gain.multiply(piece(k - 1));
-            int reach = Integer.lowestOneBit(k);
-            for (int back = 1; back < reach; back *= 2) {
-                sum = sum.add(flow.over(between(k - back, k)).multiply(sums.get(k - back)));
-            }
-            sums.add(sum);
-            states.add(sum.add(flow.over(between(k - reach, k)).multiply(states.get(k - reach))));
+        int steps = times.size() - 1;
+        if (steps == 0 || slow.states() == 0) {
+            return outputs(slow.c().multiply(Blocks.repeated(slow.x0(), times.size())));
         }
-        return outputs(states);
+        PrefixSums sums = new PrefixSums(times);
+        Drift.Solver solver = (motion, working) -> {
+            Flow flow = new Flow(motion.generator(), slow.isDiscrete(), between(0, steps), working);
+            return outputs(motion.output().multiply(sums.states(motion.start(), flow)));
+        };
+        return slow.isDiscrete()
+                ? new Drift(forced(sums, digits), steps, times.size()).toDigits(digits, solver)
+                : Refinement.toDigits(digits, working -> solver.values(forced(sums, working), working));
+    }
+
+    /** The motion whose start holds x0, and then what the input adds to the state in each step. */
+    private Motion forced(PrefixSums sums, int digits) {
+        Matrix driving = pieces.block(0, 0, pieces.rows(), times.size() - 1);
+        Matrix forcings = sums.overSteps(driving, step -> inputGain(step, digits));
+        return Motion.free(slow.a(), Blocks.beside(slow.x0(), forcings), slow.c());
     }
 
     private List<Matrix> estimated() {
-        Matrix ofSlope = derivatives.isEmpty() ? Matrix.zeros(slow.outputs(), slow.inputs()) : derivatives.get(0);
+
         return FloatingFlow.driven(
                 joined(),
                 slow.x0(),
-                Matrix.horizontal(List.of(slow.c(), slow.d(), ofSlope)),
+                Blocks.beside(slow.c(), direct()),
                 IntStream.range(0, times.size()).mapToObj(this::piece).toList(),
                 IntStream.range(1, times.size())
                         .mapToObj(k -> between(k - 1, k))
@@ -157,7 +167,8 @@ public final class Simulation {
                     .multiply(Blocks.above(states.get(k - 1), piece(k - 1)))
                     .map(entry -> entry.rounded().center()));
         }
-        return method.measured(outputs(states), truth);
+        return method.measured(
+                outputs(slow.c().multiply(n == 0 ? Matrix.zeros(0, times.size()) : Matrix.horizontal(states))), truth);
     }
 
     /** The effect on the state, one step later, of the input's value and slope. */
@@ -189,32 +200,26 @@ public final class Simulation {
                 Matrix.zeros(inputs, 1));
     }
 
-    /** The value of the input at a sample, above its slope after it; the last sample has the slope before it. */
     private Matrix piece(int sample) {
-        return Blocks.above(samples.get(sample), slope(sample));
+        return Shapes.column(pieces, sample);
     }
 
-    private Matrix slope(int sample) {
-        int from = Math.min(sample, times.size() - 2);
-        return hold == Hold.CONSTANT || slow.isDiscrete() || from < 0
-                ? Matrix.zeros(slow.inputs(), 1)
-                : samples.get(from + 1).subtract(samples.get(from)).divide(Scalar.of(between(from, from + 1)));
+    /** What takes a piece straight to the outputs. */
+    private Matrix direct() {
+        return Blocks.beside(
+                slow.d(), derivatives.isEmpty() ? Matrix.zeros(slow.outputs(), slow.inputs()) : derivatives.get(0));
     }
 
-    private List<Matrix> outputs(List<Matrix> states) {
-        List<Matrix> outputs = new ArrayList<>();
-        for (int k = 0; k < states.size(); k++) {
-            Matrix output = slow.c().multiply(states.get(k)).add(slow.d().multiply(samples.get(k)));
-            outputs.add(
-                    derivatives.isEmpty()
-                            ? output
-                            : output.add(derivatives.get(0).multiply(slope(k))));
-        }
-        return outputs;
+    /** The outputs at each time, given the share of the states as columns. */
+    private List<Matrix> outputs(Matrix fromStates) {
+        Matrix all = fromStates.add(direct().multiply(pieces));
+        return IntStream.range(0, times.size())
+                .mapToObj(k -> Matrix.of(all.rows(), 1, (i, j) -> all.get(i, k)))
+                .toList();
     }
 
     private <T> Computed<T> withEdges(Computed<T> result) {
-        if (derivatives.size() < (hold == Hold.LINEAR ? 2 : 1)) {
+        if (Motion.withoutTrailingZeros(derivatives).size() < (hold == Hold.LINEAR ? 2 : 1)) {
             return result;
         }
         return result.withCaveat(

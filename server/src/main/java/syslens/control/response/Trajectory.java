@@ -3,7 +3,7 @@ package syslens.control.response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import syslens.control.Refinement;
 import syslens.control.SampleTimes;
 import syslens.math.Budget;
 import syslens.math.ball.Real;
@@ -21,23 +21,34 @@ final class Trajectory {
 
     private Trajectory() {}
 
-    static List<Matrix> of(Motion exact, Optional<Real> sampleTime, List<Real> given, int digits) {
-        Motion motion = exact.shortened();
-        List<Real> times = sampleTime.map(period -> inSamples(given, period)).orElse(given);
-        Real longest = times.stream().map(Real::abs).max(Real::compareMidpoints).orElse(Real.ZERO);
-        Flow flow = new Flow(motion.generator(), sampleTime.map(period -> Real.ONE), longest, digits);
-        if (!isEvenGrid(times)
-                || motion.generator().isEmpty()
-                || motion.output().isEmpty()
-                || motion.start().isEmpty()) {
-            List<Matrix> values = new ArrayList<>();
-            for (Real time : times) {
-                Budget.check();
-                values.add(motion.through(flow.over(time)));
-            }
-            return values;
+    /** The values at these times in seconds, to the digits if the enclosures of the motion allow. */
+    static List<Matrix> toDigits(Motion motion, Optional<Real> sampleTime, List<Real> times, int digits) {
+        if (sampleTime.isEmpty()) {
+            return Refinement.toDigits(digits, working -> of(motion, false, times, working));
         }
-        return onGrid(motion, flow, times.get(0), times.get(1).subtract(times.get(0)), times.size());
+        List<Real> counts = inSamples(times, sampleTime.get());
+        if (counts.stream().anyMatch(Real::isNegative)) {
+            return Refinement.toDigits(digits, working -> of(motion, true, counts, working));
+        }
+        return new Drift(motion, (long) longest(counts).doubleValue(), 1)
+                .toDigits(digits, (given, working) -> of(given, true, counts, working));
+    }
+
+    /** The values from transitions that have these digits. Discrete times are counts of samples. */
+    static List<Matrix> of(Motion exact, boolean discrete, List<Real> times, int digits) {
+        Motion motion = exact.shortened();
+        Flow flow = new Flow(motion.generator(), discrete, longest(times), digits);
+        boolean empty = motion.output().isEmpty() || motion.start().isEmpty();
+        Optional<Real> step = empty || times.size() < FEWEST_FOR_A_GRID ? Optional.empty() : Grid.step(times);
+        if (step.isPresent()) {
+            return onGrid(motion, flow, times.get(0), step.get(), times.size());
+        }
+        List<Matrix> values = new ArrayList<>();
+        for (Real time : times) {
+            Budget.check();
+            values.add(motion.through(flow.over(time)));
+        }
+        return values;
     }
 
     /** The exact counts of samples that these times stand for. */
@@ -47,14 +58,8 @@ final class Trajectory {
                 .toList();
     }
 
-    private static boolean isEvenGrid(List<Real> times) {
-        if (times.size() < FEWEST_FOR_A_GRID || !times.stream().allMatch(Real::isExact)) {
-            return false;
-        }
-        Real step = times.get(1).subtract(times.get(0));
-        return step.isPositive()
-                && IntStream.range(2, times.size())
-                        .allMatch(k -> times.get(k).subtract(times.get(k - 1)).equals(step));
+    private static Real longest(List<Real> times) {
+        return times.stream().map(Real::abs).max(Real::compareMidpoints).orElse(Real.ZERO);
     }
 
     private static List<Matrix> onGrid(Motion motion, Flow flow, Real first, Real step, int count) {
@@ -63,15 +68,17 @@ final class Trajectory {
         int states = motion.generator().rows();
         Matrix near = motion.output();
         int stride = 1;
+        Real span = step;
         for (; (long) stride * stride < count; stride *= 2) {
-            near = Blocks.above(near, near.multiply(flow.over(step.multiply(stride))));
+            near = Blocks.above(near, near.multiply(flow.over(span)));
+            span = span.scale(1);
         }
         Matrix far = flow.over(first).multiply(motion.start());
         int strides = (count + stride - 1) / stride;
         for (int done = 1; done < strides; done *= 2) {
             Matrix earlier = far.block(0, 0, states, Math.min(done, strides - done) * columns);
-            far = Blocks.beside(
-                    far, flow.over(step.multiply((long) done * stride)).multiply(earlier));
+            far = Blocks.beside(far, flow.over(span).multiply(earlier));
+            span = span.scale(1);
         }
         Matrix all = near.multiply(far);
         List<Matrix> values = new ArrayList<>();

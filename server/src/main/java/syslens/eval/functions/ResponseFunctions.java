@@ -104,11 +104,8 @@ final class ResponseFunctions {
                 .with(
                         "consistent",
                         StructureFunctions.truth(jump.consistent()),
-                        "Whether x0 satisfies the algebraic equations, with no input.")
+                        "Whether x0 satisfies the algebraic equations.")
                 .with("x0_plus", Value.of(jump.after()), "The state just after time 0.")
-                .with(
-                        "impulses",
-                        Value.of(jump.impulses()),
-                        "Column j multiplies derivative j - 1 of the Dirac impulse in the state.");
+                .with("impulses", Value.of(jump.impulses()), "Weights of the Dirac impulse and derivatives.");
     }
 }

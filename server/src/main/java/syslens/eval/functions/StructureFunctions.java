@@ -139,27 +139,24 @@ final class StructureFunctions {
                 .with(
                         "regular",
                         truth(new Finding(form.regular(), form.trust())),
-                        "Whether det(sE - A) is not zero for every s, so that solutions exist and are unique.")
+                        "Whether solutions exist and are unique.")
                 .with(
                         "normal_rank",
                         Value.of(Scalar.of(form.normalRank()).withTrust(counts)),
-                        "The rank of sE - A for all but finitely many s.")
+                        "The rank of sE - A for almost every s.")
                 .with(
                         "index",
                         form.regular() ? Value.of(Scalar.of(form.index()).withTrust(counts)) : none,
-                        "The largest block at infinity: 0 if E is invertible, 1 if the algebraic states can be solved for, more if impulses can occur.")
+                        "0 if E is invertible; 2 or more for impulses.")
                 .with(
                         "infinite_blocks",
                         form.regular() ? Value.of(blocks.withTrust(counts)) : none,
-                        "The sizes of the Jordan blocks at infinity, largest first.")
-                .with(
-                        "proper",
-                        finding.apply(Structure.Dynamics::proper),
-                        "Whether the transfer matrix stays bounded as s grows.")
+                        "The sizes of the Jordan blocks at infinity.")
+                .with("proper", finding.apply(Structure.Dynamics::proper), "Whether the gain stays bounded as s grows.")
                 .with(
                         "stable",
                         finding.apply(Structure.Dynamics::stable),
-                        "Whether every finite pole of this realisation is strictly stable.")
+                        "Whether every finite pole is strictly stable.")
                 .with(
                         "controllable",
                         finding.apply(Structure.Dynamics::controllable),

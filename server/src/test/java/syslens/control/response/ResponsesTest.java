@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import syslens.control.Plot;
 import syslens.control.Series;
 import syslens.eval.value.NumberValue;
@@ -72,6 +73,51 @@ class ResponsesTest {
         assertFollows(
                 Sys.run("T = [0, 0.1, 0.5, sqrt(2), 7]\ny = lsim((s + 2)/(s + 1), T, T)\nexpected = 2*t - 1 + exp(-t)"),
                 1e-12);
+    }
+
+    @Test
+    void anEvenGridOfEnclosedTimesIsFollowed() {
+        assertFollows(Sys.run("y = step(1/(s^2 + 1), linspace(0, 20*pi, 300))\nexpected = 1 - cos(t)"), 1e-15);
+        assertFollows(Sys.run("T = linspace(0, 2*pi, 77)\ny = lsim(1/(s^2 + 1), T, T)\nexpected = t - sin(t)"), 1e-15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 8, 9, 23})
+    void everyCountOfUnevenSamplesIsSummed(int count) {
+        assertFollows(
+                Sys.run("T = floor((0:%d)*1.5)/4\ny = lsim(1/(s + 1), T, T)\nexpected = t - 1 + exp(-t)"
+                        .formatted(count - 1)),
+                1e-15);
+    }
+
+    /** A zero-order hold keeps the samples of the step response. */
+    @ParameterizedTest
+    @ValueSource(strings = {"step(held, 0:0.25:10)", "lsim(held, ones(600, 1))"})
+    void aQuicklySampledTransferFunctionKeepsItsDigits(String call) {
+        assertFollows(Sys.run("""
+                held = c2d(1/(s + 1)^6, 0.001)
+                y = %s
+                expected = 1 - exp(-t)*(1 + t + t^2/2 + t^3/6 + t^4/24 + t^5/120)""".formatted(call)), 1e-13);
+    }
+
+    @Test
+    void anEnclosedInputLeavesTheSystemsModesExact() {
+        Sys sys = Sys.prove("""
+                f = lsim([1/(s + 1)^3, 1/s], [sin(pi*t); cos(pi*t)], t)
+                y = lsim([1/(s + 1)^3, 1/s], [sin(pi*t); cos(pi*t)], 0.7)
+                assert abs(subs(f, t = 0.7) - y) < 1e-20""");
+        assertEquals(Trust.CERTIFIED, sys.formulas("f").trust());
+    }
+
+    @Test
+    void aDegreeThatEnclosuresLeaveOpenGivesEstimates() {
+        Sys sys = Sys.run("""
+                P = dss(-eye(2), [1; 1], [1 1], 0, [pi 1; pi 1])
+                zs = tzero(P)
+                gap = step(tf(P), 1) - 2*(1 - exp(-1/(1 + pi)))""");
+        assertEquals(Trust.ESTIMATED, sys.matrix("zs").trust());
+        assertEquals(Trust.ESTIMATED, sys.real("gap").trust());
+        assertEquals(0, sys.real("gap").doubleValue(), 1e-20);
     }
 
     @Test
