@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import syslens.testing.Examples;
 
 class CommandLineTest {
     private final Path folder;
@@ -37,6 +38,15 @@ class CommandLineTest {
         assertEquals(1, run.status());
         assertContains(run.out(), "gain = 2", "y = 3");
         assertContains(run.err(), file + ":2:6: error: ", "[unknown-name]\n    2 |  x = gian + 1\n      |      ^^^^\n");
+    }
+
+    @Test
+    void checkFailsOnceAGainBreaksARequirement() throws IOException {
+        String motor = Examples.read(Path.of("..", "examples", "dc-motor.sys"));
+        assertEquals(0, Terminal.run("check", file(motor)).status());
+        Terminal detuned = Terminal.run("check", file(motor.replace("Ki = 200", "Ki = 900")));
+        assertEquals(1, detuned.status());
+        assertContains(detuned.err(), "info.overshoot < 5");
     }
 
     @Test

@@ -11,10 +11,12 @@ import syslens.control.TransferFunction;
 import syslens.expm.Exponential;
 import syslens.math.Limits;
 import syslens.math.MathException;
+import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.Logarithm;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 
@@ -45,9 +47,58 @@ public enum Hold {
                     Optional.of(sampleTime));
         }
         NumericSystem continuous = properPart(system);
-        int working =
-                continuous.states() <= MOST_STATES_WITH_SPARE_DIGITS ? withSpare(digits, continuous.states()) : digits;
+        int working = workingDigits(digits, continuous.states());
         return atDigits(working, () -> ofStates(continuous, sampleTime, working).toStateSpace());
+    }
+
+    /**
+     * The continuous system whose zero-order-hold equivalent is this one and whose poles lie below the Nyquist frequency,
+     * from the logarithm of the block matrix. It is of the same kind.
+     */
+    public static LinearSystem undo(LinearSystem system, int digits) {
+        if (system instanceof TransferFunction function) {
+            return Ratio.matrix(
+                    system.outputs(),
+                    system.inputs(),
+                    (i, j) -> {
+                        TransferFunction entry = TransferFunction.of(
+                                function.numerator(i, j), function.denominator(i, j), system.sampleTime());
+                        return Ratio.at(Modes.withEveryMode(undo(entry.realization(), digits)), 0, 0);
+                    },
+                    Optional.empty());
+        }
+        NumericSystem discrete = properPart(system);
+        int states = discrete.states();
+        int inputs = discrete.inputs();
+        Matrix whole = Matrix.vertical(List.of(
+                Matrix.horizontal(List.of(discrete.a(), discrete.b())),
+                Matrix.horizontal(List.of(Matrix.zeros(inputs, states), Matrix.identity(inputs)))));
+        Matrix rates;
+        try {
+            rates = atDigits(
+                    workingDigits(digits, states),
+                    () -> Logarithm.of(whole)
+                            .divide(Scalar.of(system.sampleTime().orElseThrow())));
+        } catch (MathException refusal) {
+            throw refusal.code().equals(Logarithm.UNDEFINED)
+                    ? new MathException(
+                            Logarithm.UNDEFINED,
+                            "No continuous mode is sampled to a pole at z = 0 or on the negative axis, where this system may have one. Use the method \"tustin\".")
+                    : refusal;
+        }
+        return new NumericSystem(
+                        discrete.e(),
+                        rates.block(0, 0, states, states),
+                        rates.block(0, states, states, inputs),
+                        discrete.c(),
+                        discrete.d(),
+                        discrete.x0(),
+                        Optional.empty())
+                .toStateSpace();
+    }
+
+    private static int workingDigits(int digits, int states) {
+        return states <= MOST_STATES_WITH_SPARE_DIGITS ? withSpare(digits, states) : digits;
     }
 
     static int withSpare(int digits, int states) {
@@ -58,14 +109,20 @@ public enum Hold {
         return Precision.with(Math.max(Precision.bits(), Precision.bitsFor(digits)), work);
     }
 
-    private static NumericSystem properPart(LinearSystem system) {
+    /** The system with E = I. That enclosed derivatives of the input vanish is an assumption, which its label shows. */
+    static NumericSystem properPart(LinearSystem system) {
         SlowFast split = SlowFast.of(system.numeric());
         if (!split.proper().holds()) {
             throw new MathException(
                     "improper-system",
-                    "This system differentiates its input, so a held input gives it impulses. Add a filter, or use the method \"tustin\".");
+                    system.isDiscrete()
+                            ? "This system is not causal."
+                            : "This system differentiates its input, so a held input gives it impulses. Add a filter, or use the method \"tustin\".");
         }
-        return split.slow();
+        NumericSystem slow = split.slow();
+        Trust limit = split.proper().trust() == Trust.ESTIMATED ? Trust.ESTIMATED : Trust.EXACT;
+        return new NumericSystem(
+                slow.e(), slow.a(), slow.b(), slow.c(), slow.d().withTrust(limit), slow.x0(), slow.sampleTime());
     }
 
     private NumericSystem ofStates(NumericSystem system, Real sampleTime, int digits) {

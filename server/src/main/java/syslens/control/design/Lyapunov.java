@@ -57,6 +57,12 @@ public final class Lyapunov {
         return Computed.by("bartels-stewart", FormulaMatrix.of(solution));
     }
 
+    /** The controllability Gramian of a stable pair; for the adjoints of A and C, the observability Gramian. */
+    public static Computed<FormulaMatrix> gramian(FormulaMatrix a, FormulaMatrix b, boolean discrete) {
+        FormulaMatrix source = b.multiply(b.conjugateTranspose());
+        return discrete ? stein(a, a.conjugateTranspose(), source) : sylvester(a, a.conjugateTranspose(), source);
+    }
+
     /** The matrix of X -> A X + X B, on the entries of X row by row. */
     static FormulaMatrix operator(FormulaMatrix a, FormulaMatrix b) {
         int columns = b.rows();

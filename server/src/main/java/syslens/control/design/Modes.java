@@ -13,6 +13,7 @@ import syslens.math.ball.Scalar;
 import syslens.math.ball.Stability;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.FormulaPencil;
 import syslens.pencil.ResolventMethod;
 
 /** The finite modes of a system, and those of them that its transfer function does not show. */
@@ -27,6 +28,28 @@ public final class Modes {
             return function.denominators().get(0, 0);
         }
         return ResolventMethod.auto().determinant(system.realization().pencil()).value();
+    }
+
+    /** The transfer function of a state-space system over its characteristic polynomial, with nothing cancelled. */
+    public static TransferFunction withEveryMode(LinearSystem system) {
+        StateSpace states = system.realization();
+        Formula modes = polynomial(states);
+        // By the determinant lemma, det(sE - A + b c) = det(sE - A) (1 + c (sE - A)^-1 b).
+        return Ratio.matrix(
+                system.outputs(),
+                system.inputs(),
+                (i, j) -> {
+                    FormulaMatrix path = states.b()
+                            .block(0, j, states.states(), 1)
+                            .multiply(states.c().block(i, 0, 1, states.states()));
+                    Formula closed = ResolventMethod.auto()
+                            .determinant(
+                                    new FormulaPencil(states.e(), states.a().subtract(path), system.variable()))
+                            .value();
+                    return new Ratio(
+                            closed.subtract(modes).add(modes.multiply(states.d().get(i, j))), modes);
+                },
+                system.sampleTime());
     }
 
     /** How many finite modes there are. */

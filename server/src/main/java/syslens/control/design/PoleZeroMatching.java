@@ -4,13 +4,12 @@ import java.util.Optional;
 import syslens.control.LinearSystem;
 import syslens.control.TransferFunction;
 import syslens.math.MathException;
+import syslens.math.Trust;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
-import syslens.math.formula.Formula;
-import syslens.math.formula.FormulaMatrix;
 
 /**
  * The matched pole-zero equivalent (Franklin, Powell and Workman, section 6.2). Poles and zeros move to exp(s Ts), all
@@ -25,7 +24,10 @@ public final class PoleZeroMatching {
             throw new MathException(
                     "not-single-channel", "Poles and zeros can be matched only for one input and one output.");
         }
-        TransferFunction function = system instanceof TransferFunction given ? given : withEveryMode(system);
+        // The determinants that keep every mode would leave the degree of an enclosed numerator in doubt.
+        TransferFunction function = system instanceof TransferFunction given
+                ? given
+                : system.trust() == Trust.EXACT ? Modes.withEveryMode(system) : system.lowestTerms();
         Polynomial numerator = function.numerator(0, 0);
         Polynomial denominator = function.denominator(0, 0);
         TransferFunction matched = Hold.atDigits(
@@ -35,14 +37,6 @@ public final class PoleZeroMatching {
                         sampledRoots(denominator, sampleTime),
                         Optional.of(sampleTime)));
         return system instanceof TransferFunction ? matched : matched.realization();
-    }
-
-    private static TransferFunction withEveryMode(LinearSystem system) {
-        Formula modes = Modes.polynomial(system);
-        Formula numerator = system.transferMatrix().get(0, 0).multiply(modes);
-        return numerator.isPolynomialIn("s")
-                ? new TransferFunction(FormulaMatrix.of(numerator), FormulaMatrix.of(modes), Optional.empty())
-                : system.lowestTerms();
     }
 
     private static Polynomial matchedNumerator(Polynomial numerator, Polynomial denominator, Real sampleTime) {

@@ -1,12 +1,16 @@
 package syslens.control.design;
 
 import java.util.stream.Stream;
+import syslens.control.StateSpace;
 import syslens.math.MathException;
+import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.ball.Stability;
 import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
 
 /**
  * The state feedback {@code u = -K x} that minimises the integral, or the sum, of {@code x'Qx + u'Ru + 2x'Nu}.
@@ -25,8 +29,7 @@ public record Regulator(Matrix gain, Matrix cost) {
         }
         Matrix r = symmetricPart(weights.r);
         if (Stability.hurwitz(Eigenvalues.characteristicPolynomial(r.negate())) != Stability.STABLE) {
-            throw new MathException(
-                    "not-positive-definite", "R must be positive definite, so that every input has a cost.");
+            throw new MathException("not-positive-definite", "R must be positive definite.");
         }
         Matrix crossGain = LinearAlgebra.solve(r, weights.n.transpose());
         Matrix plainA = a.subtract(b.multiply(crossGain));
@@ -39,6 +42,24 @@ public record Regulator(Matrix gain, Matrix cost) {
                         r.add(weighted.multiply(b)), weighted.multiply(a).add(weights.n.transpose()))
                 : LinearAlgebra.solve(r, weighted).add(crossGain);
         return new Regulator(gain, cost);
+    }
+
+    /** The plant with E = I, followed by the integrals of the negatives of its outputs as further states. */
+    public static StateSpace withIntegrators(StateSpace plant) {
+        int outputs = plant.outputs();
+        Formula step = Formula.of(plant.sampleTime().orElse(Real.ONE).negate());
+        FormulaMatrix kept =
+                plant.isDiscrete() ? FormulaMatrix.identity(outputs) : FormulaMatrix.zeros(outputs, outputs);
+        return StateSpace.of(
+                Blocks.square(
+                        plant.a(),
+                        FormulaMatrix.zeros(plant.states(), outputs),
+                        plant.c().multiply(step),
+                        kept),
+                Blocks.stack(plant.b(), plant.d().multiply(step)),
+                Blocks.beside(plant.c(), FormulaMatrix.zeros(outputs, outputs)),
+                plant.d(),
+                plant.sampleTime());
     }
 
     private static Matrix symmetricPart(Matrix matrix) {

@@ -171,7 +171,7 @@ final class Riccati {
     private static MathException noSolution() {
         return new MathException(
                 "no-stabilising-solution",
-                "No optimal gain stabilises this system: an unstable mode is out of reach of the inputs, "
-                        + "or a mode on the stability boundary does not show in the cost.");
+                "No optimal gain stabilises this system: the gain cannot reach an unstable mode, "
+                        + "or a mode on the stability boundary does not show in the weights.");
     }
 }

@@ -25,14 +25,17 @@ public final class Tustin {
      * @param prewarp the frequency w, in rad/s, at which both agree: c is w/tan(w Ts/2) with it, and 2/Ts without
      */
     public static LinearSystem apply(LinearSystem system, Real sampleTime, Optional<Real> prewarp) {
-        Formula c = Formula.of(prewarp.filter(frequency -> !frequency.isZero())
-                .map(frequency -> warped(frequency, sampleTime))
-                .orElseGet(() -> Real.TWO.divide(sampleTime)));
+        Formula c = constant(sampleTime, prewarp);
         if (system instanceof TransferFunction function) {
+            Formula z = Formula.symbol("z");
             return Ratio.matrix(
                     system.outputs(),
                     system.inputs(),
-                    (i, j) -> ofEntry(Ratio.at(function, i, j), c),
+                    (i, j) -> ofEntry(
+                            Ratio.at(function, i, j),
+                            "s",
+                            "z",
+                            new Ratio(c.multiply(z.subtract(Formula.ONE)), z.add(Formula.ONE))),
                     Optional.of(sampleTime));
         }
         StateSpace states = withoutAlgebraicStates(system.realization());
@@ -57,6 +60,42 @@ public final class Tustin {
                 Optional.of(sampleTime));
     }
 
+    /** The continuous system that {@link #apply} turns into this discrete one: {@code z = (c + s)/(c - s)}. */
+    public static LinearSystem undo(LinearSystem system, Optional<Real> prewarp) {
+        Formula c = constant(system.sampleTime().orElseThrow(), prewarp);
+        if (system instanceof TransferFunction function) {
+            Ratio z = new Ratio(c.add(Formula.symbol("s")), c.subtract(Formula.symbol("s")));
+            return Ratio.matrix(
+                    system.outputs(),
+                    system.inputs(),
+                    (i, j) -> ofEntry(Ratio.at(function, i, j), "z", "s", z),
+                    Optional.empty());
+        }
+        StateSpace states = withoutAlgebraicStates(system.realization());
+        FormulaMatrix sum = states.a().add(states.e());
+        if (!Blocks.isInvertible(sum)) {
+            throw new MathException(
+                    "singular-matrix",
+                    "This system has a pole at z = -1, which Tustin's method would move to infinity. Convert tf(sys) instead.");
+        }
+        FormulaMatrix m = FormulaAlgebra.inverse(sum);
+        FormulaMatrix input = m.multiply(states.b());
+        return new StateSpace(
+                FormulaMatrix.identity(states.states()),
+                m.multiply(states.a().subtract(states.e())).multiply(c),
+                input.multiply(c),
+                states.c().multiply(m).multiply(states.e()).multiply(Formula.of(2)),
+                states.d().subtract(states.c().multiply(input)),
+                states.e().isIdentity() ? sum.multiply(states.x0()).divide(Formula.of(2)) : states.x0(),
+                Optional.empty());
+    }
+
+    private static Formula constant(Real sampleTime, Optional<Real> prewarp) {
+        return Formula.of(prewarp.filter(frequency -> !frequency.isZero())
+                .map(frequency -> warped(frequency, sampleTime))
+                .orElseGet(() -> Real.TWO.divide(sampleTime)));
+    }
+
     /** Each would become a hidden mode at z = -1. */
     private static StateSpace withoutAlgebraicStates(StateSpace system) {
         if (system.e().isIdentity() || !system.symbols().isEmpty()) {
@@ -75,14 +114,15 @@ public final class Tustin {
         return frequency.divide(Elementary.tan(angle.scale(-1)));
     }
 
-    private static Ratio ofEntry(Ratio entry, Formula c) {
-        List<Formula> numerator = entry.numerator().coefficients("s");
-        List<Formula> denominator = entry.denominator().coefficients("s");
+    /** The entry with {@code value}, a ratio in the variable {@code to}, in place of {@code from}. */
+    private static Ratio ofEntry(Ratio entry, String from, String to, Ratio value) {
+        List<Formula> numerator = entry.numerator().coefficients(from);
+        List<Formula> denominator = entry.denominator().coefficients(from);
         int order = Math.max(numerator.size(), denominator.size()) - 1;
-        Formula below = substituted(denominator, order, c);
-        List<Formula> coefficients = below.coefficients("z");
+        Formula below = substituted(denominator, order, value);
+        List<Formula> coefficients = below.coefficients(to);
         Formula leading = coefficients.get(coefficients.size() - 1);
-        Formula above = substituted(numerator, order, c);
+        Formula above = substituted(numerator, order, value);
         if (!leading.symbols().isEmpty() || leading.mayBeZero()) {
             return new Ratio(above, below);
         }
@@ -91,17 +131,16 @@ public final class Tustin {
                 .map(coefficient -> coefficient.divide(leading))
                 .toList());
         monic.set(monic.size() - 1, Formula.ONE);
-        return new Ratio(above.divide(leading), Formula.polynomial(monic, "z"));
+        return new Ratio(above.divide(leading), Formula.polynomial(monic, to));
     }
 
-    /** The polynomial at s = c (z - 1)/(z + 1), times (z + 1)^order. */
-    private static Formula substituted(List<Formula> ascending, int order, Formula c) {
-        Formula z = Formula.symbol("z");
-        Formula above = c.multiply(z.subtract(Formula.ONE));
-        Formula below = z.add(Formula.ONE);
+    /** The polynomial at the value, times the value's denominator to the power {@code order}. */
+    private static Formula substituted(List<Formula> ascending, int order, Ratio value) {
         return Formula.sum(IntStream.range(0, ascending.size())
-                .mapToObj(
-                        power -> ascending.get(power).multiply(above.pow(power)).multiply(below.pow(order - power)))
+                .mapToObj(power -> ascending
+                        .get(power)
+                        .multiply(value.numerator().pow(power))
+                        .multiply(value.denominator().pow(order - power)))
                 .toList());
     }
 }

@@ -23,11 +23,13 @@ public final class Bandwidth {
                 .withTrust(channel.trust().and(decibels.trust()));
     }
 
-    static void requireDrop(Real decibels) {
+    /** The drop, if it is one. */
+    public static Real requireDrop(Real decibels) {
         if (!decibels.isNegative()) {
             throw new MathException(
                     "out-of-range", "The drop in gain must be a negative number of decibels, such as -3.");
         }
+        return decibels;
     }
 
     static Metric withoutReference(boolean infinite) {

@@ -1,6 +1,7 @@
 package syslens.control.metrics;
 
 import java.util.List;
+import java.util.function.Function;
 import syslens.math.Computed;
 import syslens.math.ball.Real;
 
@@ -10,12 +11,14 @@ record CertifiedMetrics(List<List<Channel>> channels) implements SystemMetrics {
 
     @Override
     public Computed<List<List<StepInfo>>> stepInfo(StepThresholds thresholds) {
+        return stepInfo(channel -> StepInfo.of(channel, thresholds));
+    }
+
+    Computed<List<List<StepInfo>>> stepInfo(Function<Channel, StepInfo> analysis) {
         return Computed.by(
                 "isolated crossings",
                 channels.stream()
-                        .map(row -> row.stream()
-                                .map(channel -> StepInfo.of(channel, thresholds))
-                                .toList())
+                        .map(row -> row.stream().map(analysis).toList())
                         .toList());
     }
 

@@ -7,7 +7,6 @@ import syslens.control.LinearSystem;
 import syslens.control.TransferFunction;
 import syslens.math.MathException;
 import syslens.math.Trust;
-import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.ball.Root;
@@ -54,7 +53,7 @@ public final class Channel {
                 .toList();
     }
 
-    static MathException complexSystem() {
+    private static MathException complexSystem() {
         return new MathException(
                 "not-real", "This is defined for systems with real coefficients, but this one is complex.");
     }
@@ -78,18 +77,6 @@ public final class Channel {
 
     boolean isExact() {
         return trust() == Trust.EXACT;
-    }
-
-    /** Whether the coefficients of each polynomial are known to about 30 digits of the largest. */
-    boolean isNarrow() {
-        return isNarrow(numerator) && isNarrow(denominator);
-    }
-
-    private static boolean isNarrow(Polynomial polynomial) {
-        Magnitude largest =
-                polynomial.coefficients().stream().map(Scalar::magnitude).reduce(Magnitude.ZERO, Magnitude::max);
-        return polynomial.coefficients().stream()
-                .allMatch(value -> value.radius().isAtMost(largest.multiply(1e-30)));
     }
 
     boolean isProper() {

@@ -8,6 +8,7 @@ import syslens.control.metrics.FrequencyAxis.Point;
 import syslens.control.metrics.Margins.Crossover;
 import syslens.math.Trust;
 import syslens.math.ball.Elementary;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
@@ -50,18 +51,22 @@ final class CrossoverSearch {
                         .flatMap(point -> phaseCrossover(point).stream())
                         .toList(),
                 gainCandidates(excess).stream().map(this::gainCrossover).toList(),
-                flat || candidates.stream().anyMatch(this::isUndecided) ? Trust.ESTIMATED : loop.trust());
+                candidates.stream().map(this::doubt).reduce(Magnitude.ZERO, Magnitude::max),
+                flat ? Trust.ESTIMATED : loop.trust());
     }
 
-    /**
-     * Whether the sign of the loop is unknown at a point where it is real. With coefficients known to 30 digits this is
-     * read as a pole or a zero on the axis: a sampled integrator, for one, can be placed no more exactly than that.
-     */
-    private boolean isUndecided(Point point) {
+    /** See {@link Margins#doubt}: zero if the sign of the loop is known at this point, where it is real. */
+    private Magnitude doubt(Point point) {
         Real realPart = point.valueOf(real, order);
-        boolean unknown = !realPart.isAtLeast(Real.ZERO)
-                && (realPart.containsZero() || !point.valueOf(bottom, order).isPositive());
-        return unknown && (loop.isExact() || !loop.isNarrow());
+        Real above = point.valueOf(top, order);
+        Real below = point.valueOf(bottom, order);
+        if (realPart.isAtLeast(Real.ZERO) || (realPart.isNegative() && below.isPositive())) {
+            return Magnitude.ZERO;
+        }
+        return above.magnitude()
+                .divide(below.minimumMagnitude())
+                .min(below.magnitude().divide(above.minimumMagnitude()))
+                .sqrt();
     }
 
     /** A loop that is real all along the axis is negative over whole bands; of those, only the points nearest -1 count. */

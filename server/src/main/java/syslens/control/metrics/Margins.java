@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import syslens.math.Trust;
+import syslens.math.ball.Elementary;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 
 /**
@@ -14,11 +16,29 @@ import syslens.math.ball.Real;
  *
  * @param phaseCrossovers where {@code L} is real and negative, each with the gain margin {@code 1/|L|}, by frequency
  * @param gainCrossovers where {@code |L| = 1}, each with the phase margin {@code arg(-L)} in degrees, in (-180, 180]
- * @param trust how sure it is that the lists are complete
+ * @param doubt Enclosures cannot tell a pole or a zero on the axis, such as a sampled integrator, from a phase crossover
+ *     with an extreme gain. This bounds the smaller of {@code |L|} and {@code 1/|L|} at all such points, which are not
+ *     listed; it is zero if there are none.
+ * @param trust how sure it is that the lists are otherwise complete
  */
-public record Margins(List<Crossover> phaseCrossovers, List<Crossover> gainCrossovers, Trust trust) {
+public record Margins(List<Crossover> phaseCrossovers, List<Crossover> gainCrossovers, Magnitude doubt, Trust trust) {
     /** A margin and its frequency in rad/s. */
     public record Crossover(Metric margin, Metric frequency) {
+        /** At a gain crossover, the shortest delay in seconds that takes the loop through -1. */
+        public Metric delay() {
+            Real degrees = margin.finite().orElseThrow();
+            Real rate = frequency.finite().orElse(Real.ZERO);
+            if (rate.containsZero()) {
+                return (frequency.finite().isEmpty()
+                                ? Metric.of(Real.ZERO)
+                                : Metric.infinite().provenIf(rate.isZero()))
+                        .withTrust(frequency.trust());
+            }
+            Real lag = degrees.isNegative() ? degrees.add(Real.of(360)) : degrees;
+            return Metric.of(lag.multiply(Elementary.pi()).divide(180).divide(rate))
+                    .provenIf(degrees.isZero() || !degrees.containsZero());
+        }
+
         Crossover withTrust(Trust limit) {
             return new Crossover(margin.withTrust(limit), frequency.withTrust(limit));
         }
@@ -37,13 +57,22 @@ public record Margins(List<Crossover> phaseCrossovers, List<Crossover> gainCross
         Refinement refinement = Refinement.forInput(loop.isExact());
         return refinement.run(
                 () -> new CrossoverSearch(loop).margins(),
-                margins -> margins.metrics().allMatch(refinement::isSharp));
+                margins -> margins.doubt.isZero() && margins.metrics().allMatch(refinement::isSharp));
     }
 
     /** The gain margin nearest to one, as a ratio in either direction; infinite if there is no phase crossover. */
     public Crossover gainMargin() {
-        return least(phaseCrossovers, ratio -> ratio.max(ratio.reciprocal()))
+        Crossover nearest = least(phaseCrossovers, Margins::awayFromOne)
                 .orElseGet(() -> none("The phase never reaches -180 degrees at a finite gain other than zero."));
+        Magnitude distance = nearest.margin()
+                .finite()
+                .map(ratio -> awayFromOne(ratio).magnitude())
+                .orElse(Magnitude.INFINITE);
+        return Magnitude.ONE.isAtMost(distance.multiply(doubt)) ? nearest.withTrust(Trust.ESTIMATED) : nearest;
+    }
+
+    private static Real awayFromOne(Real ratio) {
+        return ratio.max(ratio.reciprocal());
     }
 
     /** The phase margin nearest to zero; infinite if there is no gain crossover. */

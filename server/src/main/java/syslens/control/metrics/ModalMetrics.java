@@ -13,6 +13,7 @@ import syslens.control.metrics.SampledResponse.Sample;
 import syslens.math.Computed;
 import syslens.math.Trust;
 import syslens.math.ball.Elementary;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.dense.FloatMatrix;
@@ -110,7 +111,7 @@ final class ModalMetrics implements SystemMetrics {
                                 sample -> Math.toDegrees(Math.atan2(-sample.im(), -sample.re())), Math.toDegrees(1)),
                         found))
                 .toList();
-        return Computed.by(BY_SWEEP, new Margins(phaseCrossovers, gainCrossovers, Trust.ESTIMATED));
+        return Computed.by(BY_SWEEP, new Margins(phaseCrossovers, gainCrossovers, Magnitude.ZERO, Trust.ESTIMATED));
     }
 
     private static Located exactlyAt(SampledResponse response, double angle) {

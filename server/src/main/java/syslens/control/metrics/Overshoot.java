@@ -20,6 +20,7 @@ public record Overshoot(Real finalValue, Real fullRiseTime, Real peakTime, Real 
         }
         return StepAnalysis.sharpened(
                         channel,
+                        Optional.empty(),
                         StepAnalysis::overshoot,
                         found -> found.map(Overshoot::metrics).orElse(List.of()))
                 .flatMap(found -> found);

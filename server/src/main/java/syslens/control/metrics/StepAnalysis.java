@@ -36,30 +36,38 @@ final class StepAnalysis {
     /**
      * Answers a question about a stable, proper channel, at rising precision until its metrics are sharp. Empty if the
      * coefficients are enclosed too widely to place every pole inside the stable region.
+     *
+     * @param period if given, a continuous channel is looked at only at its multiples
      */
     static <T> Optional<T> sharpened(
-            Channel channel, Function<StepAnalysis, T> question, Function<T, List<Metric>> metrics) {
+            Channel channel,
+            Optional<Real> period,
+            Function<StepAnalysis, T> question,
+            Function<T, List<Metric>> metrics) {
         Refinement refinement = new Refinement(channel.isExact() ? DOUBLINGS : 0);
         return refinement
                 .run(
-                        () -> attempt(channel, question),
+                        () -> attempt(channel, period, question),
                         attempt -> attempt.map(done -> done.cutShort()
                                         || metrics.apply(done.result()).stream().allMatch(refinement::isSharp))
                                 .orElse(true))
                 .map(Attempt::result);
     }
 
-    private static <T> Optional<Attempt<T>> attempt(Channel channel, Function<StepAnalysis, T> question) {
+    private static <T> Optional<Attempt<T>> attempt(
+            Channel channel, Optional<Real> period, Function<StepAnalysis, T> question) {
         boolean discrete = channel.sampleTime().isPresent();
-        StepResponse response = StepResponse.of(channel.numerator(), channel.denominator(), discrete)
+        StepResponse response = (period.isPresent()
+                        ? StepResponse.ofSamples(channel.numerator(), channel.denominator(), period.get())
+                        : StepResponse.of(channel.numerator(), channel.denominator(), discrete))
                 .orElse(null);
         if (channel.isExact() && (response == null || 2 * response.lostBits() > Precision.bits())) {
-            return Precision.with(2 * Precision.bits(), () -> attempt(channel, question));
+            return Precision.with(2 * Precision.bits(), () -> attempt(channel, period, question));
         }
         if (response == null) {
             return Optional.empty();
         }
-        StepAnalysis analysis = new StepAnalysis(response, channel.sampleTime());
+        StepAnalysis analysis = new StepAnalysis(response, period.or(channel::sampleTime));
         T result = question.apply(analysis);
         return Optional.of(new Attempt<>(result, analysis.searched.stream().anyMatch(Waveform::wasCutShort)));
     }

@@ -1,11 +1,13 @@
 package syslens.control.metrics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Decimals;
+import syslens.math.ball.Real;
 import syslens.math.ball.Stability;
 
 /**
@@ -30,7 +32,21 @@ public record StepInfo(
         Metric peak,
         Metric peakTime) {
 
-    public static StepInfo of(Channel given, StepThresholds thresholds) {
+    public static StepInfo of(Channel channel, StepThresholds thresholds) {
+        return of(channel, Optional.empty(), thresholds);
+    }
+
+    /**
+     * The metrics of the zero-order-hold equivalent of an exact continuous channel, whose step response is that of the
+     * channel at the samples. Its repeated poles, integrators and final value are known exactly, which the enclosed
+     * coefficients of the equivalent no longer show. Sampling hides no mode: the poles are algebraic and the period is
+     * rational, so no two differ by a multiple of {@code 2 pi i / period}.
+     */
+    static StepInfo ofSamples(Channel exact, Real period, StepThresholds thresholds) {
+        return of(exact, Optional.of(period), thresholds);
+    }
+
+    private static StepInfo of(Channel given, Optional<Real> period, StepThresholds thresholds) {
         Channel channel = given.withoutDoubtfulPoles();
         if (!channel.isProper() && channel.sampleTime().isPresent()) {
             throw notCausal();
@@ -42,7 +58,8 @@ public record StepInfo(
         if (!channel.isProper()) {
             return impulsive(Metric.of(StepAnalysis.finalValue(channel)));
         }
-        StepInfo info = StepAnalysis.sharpened(channel, analysis -> analysis.info(thresholds), StepInfo::metrics)
+        StepInfo info = StepAnalysis.sharpened(
+                        channel, period, analysis -> analysis.info(thresholds), StepInfo::metrics)
                 .map(found -> channel.isExact() || !found.isLostInNoise()
                         ? found
                         : found.combine(

@@ -5,6 +5,7 @@ import syslens.control.LinearSystem;
 import syslens.control.large.LargeModel;
 import syslens.math.Computed;
 import syslens.math.MathException;
+import syslens.math.Trust;
 import syslens.math.ball.Real;
 
 /** The metrics of a system without parameters, by the method that suits its size. */
@@ -17,6 +18,16 @@ public interface SystemMetrics {
         return LargeModel.of(system)
                 .flatMap(ModalMetrics::of)
                 .orElseGet(() -> new CertifiedMetrics(Channel.all(system)));
+    }
+
+    /** The step metrics of {@code sampled}, which is the zero-order-hold equivalent of {@code continuous}. */
+    static Computed<List<List<StepInfo>>> stepInfoOfHold(
+            LinearSystem sampled, LinearSystem continuous, StepThresholds thresholds) {
+        Real period = sampled.sampleTime().orElseThrow();
+        return continuous.trust() == Trust.EXACT && period.isExact() && of(continuous) instanceof CertifiedMetrics exact
+                ? exact.stepInfo(channel ->
+                        StepInfo.ofSamples(channel, period, thresholds).withTrust(sampled.trust()))
+                : of(sampled).stepInfo(thresholds);
     }
 
     /** Outputs by inputs. */

@@ -3,180 +3,197 @@ package syslens.control.plots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import syslens.control.Plot;
-import syslens.math.Budget;
 import syslens.math.MathException;
-import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
-import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
-import syslens.math.dense.FloatMatrix;
-import syslens.math.dense.Lapack;
 
-/** Follows the roots of {@code den + k num} as k grows, in steps that shrink wherever a root moves fast. */
+/** Follows the poles of a closed loop as its gain grows, in steps that shrink wherever a pole moves fast for its surroundings. */
 final class RootLocus {
-    /** The farthest that a root may move in one step, as a part of its distance from the origin or of the picture. */
+    /** The farthest that a root may move in one step, as a part of its {@link #room}. */
     private static final double LARGEST_MOVE = 0.03;
 
-    private static final int MOST_STEPS = 2_000;
+    /** How near to its pole a branch starts, and to its zero ends, as a part of the room there. */
+    private static final double NEAR_END = 0.003;
 
-    private record Point(double re, double im) {
-        double distance(Point other) {
-            return Math.hypot(re - other.re, im - other.im);
-        }
+    /** Beyond about this many steps they lengthen, so that a crowded locus is still finished. */
+    private static final double USUAL_STEPS = 600;
 
-        double size() {
-            return Math.hypot(re, im);
-        }
-    }
+    private static final double SHORTEST_STEP = 1e-4;
+    private static final double COINCIDENT = 1e-9;
+    private static final double PICTURE = 3;
 
-    private final double[] numerator;
-    private final double[] denominator;
-    private final List<Scalar> poles;
-    private final List<Scalar> zeros;
+    private final FactoredLoop loop;
+    private final List<PlanePoint> landmarks;
     private final double extent;
-    private final double finest;
+    private final double sign;
+    private final double log2Factor;
+    private double error;
 
-    RootLocus(Polynomial above, Polynomial below, boolean discrete) {
-        if (above.isZero() || !above.isReal() || !below.isReal()) {
-            throw new MathException("not-real", "A root locus needs a real loop whose gain is not zero.");
+    /** @param response the value of the real loop with these poles and zeros at a point that is neither */
+    RootLocus(List<Scalar> poles, List<Scalar> zeros, boolean discrete, UnaryOperator<Scalar> response) {
+        List<PlanePoint> ends =
+                new ArrayList<>(zeros.stream().map(PlanePoint::of).toList());
+        List<PlanePoint> starts =
+                new ArrayList<>(poles.stream().map(PlanePoint::of).toList());
+        double farthest = Stream.concat(starts.stream(), ends.stream())
+                .mapToDouble(PlanePoint::size)
+                .reduce(discrete ? 1 : 0, Math::max);
+        extent = farthest > 0 ? farthest : 1;
+        landmarks = Stream.concat(starts.stream(), ends.stream()).distinct().toList();
+        // A pole that a zero cancels never moves.
+        starts.removeIf(pole -> ends.stream()
+                .filter(zero -> coincide(zero, pole))
+                .findFirst()
+                .map(ends::remove)
+                .orElse(false));
+        loop = new FactoredLoop(ends, starts);
+
+        PlanePoint origin = discrete ? PlanePoint.ONE : PlanePoint.ZERO;
+        PlanePoint probe = beside(origin, 0.4, 0);
+        Scalar value = response.apply(Scalar.of(Real.ofDouble(probe.re()), Real.ofDouble(probe.im())));
+        if (value.containsZero() || !Double.isFinite(loop.at(probe).log2Size())) {
+            throw new MathException(
+                    "out-of-range",
+                    "A root locus needs a loop whose gain is not zero, and whose poles and zeros fit a plot.");
         }
-        int size = Math.max(above.degree(), below.degree()) + 1;
-        numerator = IntStream.range(0, size)
-                .mapToDouble(power ->
-                        above.coefficient(power).divide(below.leading()).re().doubleValue())
-                .toArray();
-        denominator = IntStream.range(0, size)
-                .mapToDouble(power ->
-                        below.coefficient(power).divide(below.leading()).re().doubleValue())
-                .toArray();
-        poles = Roots.repeated(Roots.of(below));
-        zeros = Roots.repeated(Roots.of(above));
-        double[] sizes = Stream.concat(poles.stream(), zeros.stream())
-                .filter(root -> !root.containsZero())
-                .mapToDouble(root -> root.magnitude().doubleValue())
-                .sorted()
-                .toArray();
-        extent = Math.max(discrete ? 1 : 0, sizes.length == 0 ? 1 : sizes[sizes.length - 1]);
-        finest = sizes.length == 0 ? 1 : sizes[0];
+        FactoredLoop.Polar monic = loop.at(probe);
+        sign = monic.direction().distance(PlanePoint.polar(1, FrequencySweep.angle(value))) < 1 ? 1 : -1;
+        log2Factor = value.center().magnitude().log2() - monic.log2Size();
     }
 
-    List<Scalar> poles() {
-        return poles;
+    private static boolean coincide(PlanePoint first, PlanePoint second) {
+        return first.distance(second) <= COINCIDENT * first.size();
     }
 
-    List<Scalar> zeros() {
-        return zeros;
-    }
-
-    /** Where branches meet, a root of doubles keeps only half its digits. */
+    /** The estimated error of the points found so far. */
     double error() {
-        return Math.sqrt(Math.ulp(1.0)) * extent;
+        return error + Math.ulp(PICTURE * extent);
     }
 
     List<Plot.Curve> at(List<Real> gains) {
-        List<List<Point>> steps = new ArrayList<>();
-        gains.forEach(gain -> roots(gain.doubleValue())
-                .ifPresent(found -> steps.add(steps.isEmpty() ? found : matched(steps.get(steps.size() - 1), found))));
+        List<PlanePoint[]> steps = new ArrayList<>();
+        PlanePoint[] roots = atZeroGain();
+        for (Real gain : gains) {
+            roots = gain.containsZero()
+                    ? atZeroGain()
+                    : moved(
+                            roots,
+                            sign * gain.midpointSign(),
+                            log2Factor + gain.magnitude().log2());
+            steps.add(roots);
+        }
         return branches(steps);
     }
 
+    /** From the gain zero until every branch has reached its zero or left the picture. */
     List<Plot.Curve> trace() {
-        double gain = 1e-4 * Math.min(gainToReach(finest), gainToReach(extent));
-        double last = 1e6 * Math.max(gainToReach(finest), gainToReach(extent));
-        List<List<Point>> steps = new ArrayList<>();
-        roots(0).ifPresent(steps::add);
-        double ratio = 1;
-        for (int tries = 0; tries < MOST_STEPS && gain < last; tries++) {
-            Budget.check();
-            Optional<List<Point>> found = roots(gain * (1 + ratio));
-            List<Point> before = steps.isEmpty() ? found.orElse(List.of()) : steps.get(steps.size() - 1);
-            List<Point> after = found.map(roots -> matched(before, roots)).orElse(before);
-            double move = largestMove(before, after);
-            if (move > LARGEST_MOVE && ratio > 1e-4) {
-                ratio /= 3;
-                continue;
-            }
-            gain *= 1 + ratio;
-            ratio = Math.min(1, 1.5 * ratio);
-            if (move > 0.1 * LARGEST_MOVE || steps.isEmpty()) {
+        DoubleSummaryStatistics range = Stream.concat(
+                        landmarks.stream().map(landmark -> beside(landmark, NEAR_END, 0)),
+                        Stream.of(PlanePoint.polar(2 * PICTURE * extent, 1)))
+                .mapToDouble(point -> -loop.at(point).log2Size())
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double longest = Math.max(0.5, (range.getMax() - range.getMin()) / 100);
+        List<PlanePoint[]> steps = new ArrayList<>(Collections.singletonList(atZeroGain()));
+        double log2Gain = range.getMin() - longest;
+        double step = longest;
+        for (int tries = 0; log2Gain < range.getMax(); tries++) {
+            PlanePoint[] before = steps.get(steps.size() - 1);
+            PlanePoint[] after = moved(before, sign, log2Gain + step);
+            double move = largestMove(before, after) / (LARGEST_MOVE * (1 + Math.pow(tries / USUAL_STEPS, 4)));
+            if (move > 1 && step > SHORTEST_STEP) {
+                step /= 3;
+            } else {
+                log2Gain += step;
+                step = Math.min(longest, step * Math.max(1, Math.min(2, 0.8 / move)));
                 steps.add(after);
             }
         }
         return branches(steps);
     }
 
-    /** The gain at which the loop's largest terms balance at this distance from the origin. */
-    private double gainToReach(double distance) {
-        ToDoubleFunction<double[]> size = coefficients -> IntStream.range(0, coefficients.length)
-                .mapToDouble(power -> Math.abs(coefficients[power]) * Math.pow(distance, power))
-                .sum();
-        return size.applyAsDouble(denominator) / size.applyAsDouble(numerator);
+    /** The poles and, for an improper loop, points far away. */
+    private PlanePoint[] atZeroGain() {
+        return IntStream.range(0, Math.max(loop.poles().size(), loop.zeros().size()))
+                .mapToObj(k -> k < loop.poles().size() ? loop.poles().get(k) : PlanePoint.polar(extent / NEAR_END, k))
+                .toArray(PlanePoint[]::new);
     }
 
-    private double largestMove(List<Point> before, List<Point> after) {
-        return IntStream.range(0, before.size())
-                .filter(k -> isInPicture(before.get(k)) || isInPicture(after.get(k)))
-                .mapToDouble(k -> before.get(k).distance(after.get(k))
-                        / Math.max(finest, Math.min(extent, before.get(k).size())))
+    /** The roots at a gain, each in the place of the old one that it is nearest to. */
+    private PlanePoint[] moved(PlanePoint[] before, double gainSign, double log2Gain) {
+        // The nudge parts equal roots, and lets real ones leave the axis.
+        FactoredLoop.Solution found = loop.closed(
+                gainSign,
+                log2Gain,
+                IntStream.range(0, before.length)
+                        .mapToObj(k -> before[k].size() < extent / COINCIDENT
+                                ? beside(before[k], NEAR_END, k)
+                                : PlanePoint.polar(extent / COINCIDENT, k))
+                        .toArray(PlanePoint[]::new));
+        List<PlanePoint> left = new ArrayList<>();
+        for (int k = 0; k < before.length; k++) {
+            PlanePoint root = found.roots()[k];
+            error = isInPicture(root) ? Math.max(error, found.errors()[k]) : error;
+            left.add(Math.abs(root.im()) <= COINCIDENT * root.size() ? new PlanePoint(root.re(), 0) : root);
+        }
+        PlanePoint[] after = new PlanePoint[before.length];
+        for (int k = 0; k < before.length; k++) {
+            after[k] = Collections.min(left, Comparator.comparingDouble(before[k]::distance));
+            left.remove(after[k]);
+        }
+        return after;
+    }
+
+    /** A point at a part of the room from this one, in a direction that differs with the index and lies on no axis. */
+    private PlanePoint beside(PlanePoint point, double part, int index) {
+        return point.add(PlanePoint.polar(
+                part * Math.max(room(point), NEAR_END * (point.size() - extent)), 0.9 + 2.4 * index));
+    }
+
+    /** The scale of the locus near a point: the distance to the second nearest pole or zero, at most that of the picture. */
+    private double room(PlanePoint point) {
+        double nearest = extent;
+        double second = extent;
+        for (PlanePoint landmark : landmarks) {
+            double distance = point.distance(landmark);
+            second = Math.min(second, Math.max(nearest, distance));
+            nearest = Math.min(nearest, distance);
+        }
+        return Math.max(second, COINCIDENT / NEAR_END * point.size());
+    }
+
+    private double largestMove(PlanePoint[] before, PlanePoint[] after) {
+        return IntStream.range(0, before.length)
+                .filter(k -> isInPicture(before[k]) || isInPicture(after[k]))
+                .mapToDouble(k -> before[k].distance(after[k]) / room(before[k]))
                 .max()
                 .orElse(0);
     }
 
-    private boolean isInPicture(Point point) {
-        return point.size() <= 3 * extent;
-    }
-
-    /** The eigenvalues of the companion matrix; none at a gain where the degree drops. */
-    private Optional<List<Point>> roots(double gain) {
-        int degree = denominator.length - 1;
-        double leading = denominator[degree] + gain * numerator[degree];
-        FloatMatrix companion = FloatMatrix.of(
-                degree,
-                degree,
-                (i, j) -> i == 0
-                        ? -(denominator[degree - 1 - j] + gain * numerator[degree - 1 - j]) / leading
-                        : i == j + 1 ? 1 : 0);
-        if (degree == 0 || !companion.isFinite()) {
-            return Optional.empty();
-        }
-        Lapack.Eigen eigen = Lapack.eigen(companion);
-        return Optional.of(IntStream.range(0, degree)
-                .mapToObj(k -> new Point(eigen.re()[k], eigen.im()[k]))
-                .toList());
-    }
-
-    /** The new roots in the order of the old ones that they are nearest to. */
-    private static List<Point> matched(List<Point> before, List<Point> found) {
-        List<Point> left = new ArrayList<>(found);
-        List<Point> ordered = new ArrayList<>();
-        for (Point old : before) {
-            Point nearest = Collections.min(left, Comparator.comparingDouble(old::distance));
-            left.remove(nearest);
-            ordered.add(nearest);
-        }
-        return ordered;
+    private boolean isInPicture(PlanePoint point) {
+        return point.size() <= PICTURE * extent;
     }
 
     /** A branch that leaves the picture and comes back, through infinity, is two curves. */
-    private List<Plot.Curve> branches(List<List<Point>> steps) {
+    private List<Plot.Curve> branches(List<PlanePoint[]> steps) {
         List<Plot.Curve> curves = new ArrayList<>();
-        for (int branch = 0; !steps.isEmpty() && branch < steps.get(0).size(); branch++) {
-            List<Point> run = new ArrayList<>();
+        for (int branch = 0; branch < steps.get(0).length; branch++) {
+            List<PlanePoint> run = new ArrayList<>();
             for (int step = 0; step <= steps.size(); step++) {
-                if (step < steps.size() && isInPicture(steps.get(step).get(branch))) {
-                    run.add(steps.get(step).get(branch));
+                if (step < steps.size() && isInPicture(steps.get(step)[branch])) {
+                    run.add(steps.get(step)[branch]);
                 } else if (!run.isEmpty()) {
                     curves.add(new Plot.Curve(
                             "branch " + (branch + 1),
                             Plot.Style.LINE,
-                            run.stream().mapToDouble(Point::re).toArray(),
-                            run.stream().mapToDouble(Point::im).toArray()));
+                            run.stream().mapToDouble(PlanePoint::re).toArray(),
+                            run.stream().mapToDouble(PlanePoint::im).toArray()));
                     run.clear();
                 }
             }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import syslens.control.FrequencyResponse;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
-import syslens.control.TransferFunction;
+import syslens.control.Poles;
+import syslens.control.Zeros;
 import syslens.math.MathException;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
 import syslens.math.dense.Shapes;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
 
 /** Plots of the complex plane: poles and zeros, and the root locus. */
 public final class RootPlots {
@@ -37,11 +41,26 @@ public final class RootPlots {
         if (!loop.isSingleChannel()) {
             throw new MathException("not-single-channel", "A root locus is for a loop with one input and one output.");
         }
-        TransferFunction function = loop instanceof TransferFunction given ? given : loop.lowestTerms();
-        RootLocus locus = new RootLocus(function.numerator(0, 0), function.denominator(0, 0), loop.isDiscrete());
+        if (!loop.matrices().stream().allMatch(FormulaMatrix::isReal)) {
+            throw new MathException("not-real", "A root locus needs a real loop.");
+        }
+        Matrix poles = Poles.of(loop).value().values();
+        Matrix zeros = Zeros.of(loop).value();
+        RootLocus locus = new RootLocus(
+                Shapes.entries(poles),
+                Shapes.entries(zeros),
+                loop.isDiscrete(),
+                point -> FrequencyResponse.at(loop, Formula.of(point))
+                        .value()
+                        .numeric()
+                        .orElseThrow()
+                        .get(0, 0));
         List<Plot.Curve> curves = new ArrayList<>(gains.isEmpty() ? locus.trace() : locus.at(gains));
-        curves.addAll(markers(locus.poles(), locus.zeros(), loop.isDiscrete()));
-        return new Plot("rlocus", List.of(complexPlane(curves)), locus.error());
+        curves.addAll(markers(Shapes.entries(poles), Shapes.entries(zeros), loop.isDiscrete()));
+        return new Plot(
+                "rlocus",
+                List.of(complexPlane(curves)),
+                locus.error() + poles.bound().max(zeros.bound()).doubleValue());
     }
 
     static Plot.Panel complexPlane(List<Plot.Curve> curves) {

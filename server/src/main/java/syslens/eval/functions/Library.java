@@ -47,10 +47,14 @@ public final class Library {
         groups.add(new Group("Transforms", TransformFunctions.all()));
         groups.add(new Group("Design with parameters", ParameterFunctions.all()));
         groups.add(new Group("The matrix exponential", ExponentialFunctions.all()));
+        groups.add(new Group("Logarithms and roots of matrices", LogarithmFunctions.all()));
         groups.add(new Group("Data files", DataFunctions.all()));
-        groups.add(new Group("Connecting and converting systems", LoopFunctions.all()));
+        groups.add(new Group("Connecting and reducing systems", LoopFunctions.all()));
+        groups.add(new Group("Sampling", SamplingFunctions.all()));
+        groups.add(new Group("Converting coefficients", ConversionFunctions.all()));
         groups.add(new Group("Modes", ModeFunctions.all()));
         groups.add(new Group("State feedback", StateFeedbackFunctions.all()));
+        groups.add(new Group("Optimal control and filtering", RiccatiFunctions.all()));
         groups.add(new Group("Plots", PlotFunctions.all()));
         groups.add(new Group("Plots of numbers and formulas", CurveFunctions.all()));
         return List.copyOf(groups);

@@ -1,34 +1,30 @@
 package syslens.eval.functions;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.TransferFunction;
+import syslens.control.design.BalancedStates;
 import syslens.control.design.Feedback;
-import syslens.control.design.Hold;
 import syslens.control.design.Interconnection;
 import syslens.control.design.MinimalRealization;
 import syslens.control.design.Modes;
-import syslens.control.design.PoleZeroMatching;
 import syslens.control.design.StandardSystems;
-import syslens.control.design.Tustin;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
 import syslens.eval.builtin.SystemFields;
 import syslens.eval.value.Value;
-import syslens.math.ball.Real;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 
-/** Built-ins that make systems from systems. */
+/** Built-ins that connect systems and reduce them. */
 final class LoopFunctions {
     private LoopFunctions() {}
 
     static List<Builtin> all() {
-        return Stream.concat(connections().stream(), conversions().stream()).toList();
+        return Stream.concat(connections().stream(), reductions().stream()).toList();
     }
 
     private static List<Builtin> connections() {
@@ -74,6 +70,21 @@ final class LoopFunctions {
                                 gain(call, 2),
                                 gain(call, 3),
                                 call.optional(4).flatMap(SystemFields::sampleTime)))),
+                Builtin.named("pidstd")
+                        .signature(
+                                "pidstd(Kp, Ti)",
+                                "pidstd(Kp, Ti, Td)",
+                                "pidstd(Kp, Ti, Td, N)",
+                                "pidstd(Kp, Ti, Td, N, Ts)")
+                        .documentation(
+                                "The controller `Kp*(1 + 1/(Ti*s) + Td*s/(Td/N*s + 1))`, as `pid` makes it. `Ti` and `N` may be `inf`.")
+                        .example("pidstd(2, 0.5, 0.1, 10)")
+                        .body(call -> Value.of(StandardSystems.pid(
+                                gain(call, 0),
+                                gain(call, 0).multiply(reciprocal(call, 1)),
+                                gain(call, 0).multiply(gain(call, 2)),
+                                gain(call, 2).multiply(reciprocal(call, 3)),
+                                call.optional(4).flatMap(SystemFields::sampleTime)))),
                 Builtin.named("pade")
                         .signature("pade(T)", "pade(T, order)", "[num, den] = pade(T, order)")
                         .documentation(
@@ -82,7 +93,7 @@ final class LoopFunctions {
                         .body(LoopFunctions::delay));
     }
 
-    private static List<Builtin> conversions() {
+    private static List<Builtin> reductions() {
         return List.of(
                 Builtin.named("minreal")
                         .signature("minreal(sys)", "minreal(sys, tol)")
@@ -102,13 +113,42 @@ final class LoopFunctions {
                                 "The number of states, or of the finite modes if the system is a descriptor system or a transfer function.")
                         .example("order(1/(s^2 + 1))")
                         .body(call -> Value.of(Modes.count(call.get(0).system()))),
-                Builtin.named("c2d")
-                        .signature("c2d(sys, Ts)", "c2d(sys, Ts, method, prewarp = w)", "c2d(sys, Ts, \"prewarp\", w)")
+                Builtin.named("hsvd")
+                        .signature("hsvd(sys)")
+                        .documentation(
+                                "The Hankel singular values of a stable system, which rank its states by how much they pass from input to output. Proven up to 20 states.")
+                        .example("hsvd(1/((s + 1)*(s + 10)))")
+                        .body(call -> Value.of(call.account(
+                                BalancedStates.hankelValues(call.get(0).numericSystem())))),
+                Builtin.named("balreal")
+                        .signature("[balanced, g] = balreal(sys)")
+                        .documentation(
+                                "An estimate of the realisation whose Gramians are both `diag(g)`, without the states that are lost in rounding.")
+                        .example("[balanced, g] = balreal(1/((s + 1)*(s + 10)))")
+                        .body(call -> {
+                            BalancedStates balancing =
+                                    BalancedStates.of(call.get(0).numericSystem());
+                            int order = balancing.minimalOrder();
+                            return call.several(
+                                    Value.of(call.account(balancing.truncated(order))),
+                                    Value.of(balancing.values().block(0, 0, order, 1)));
+                        }),
+                Builtin.named("balred")
+                        .signature("balred(sys, order)", "balred(sys, order, method)")
                         .documentation("""
-                                The discrete equivalent with the sample time `Ts`. The method is `"zoh"` (the default), `"foh"`, `"impulse"`, \
-                                `"matched"` or `"tustin"`, which is exact, keeps parameters and can be prewarped to agree at `w` rad/s.""")
-                        .example("c2d(1/(s + 1), 0.1, \"zoh\")")
-                        .body(LoopFunctions::discretise));
+                                An estimate of the balanced reduction of a stable system. The method is `"matchdc"` (the default), which keeps the DC gain, \
+                                or `"truncate"`. The detail `error_bound` is twice the sum of the Hankel singular values that are left out.""")
+                        .example("balred(1/((s + 1)*(s + 10)*(s + 20)), 2)")
+                        .body(LoopFunctions::reduce));
+    }
+
+    private static Value reduce(Call call) {
+        BalancedStates balancing = BalancedStates.of(call.get(0).numericSystem());
+        int order = Math.min(call.get(1).integer(0, balancing.values().rows()), balancing.minimalOrder());
+        boolean truncate = call.optional(2)
+                .filter(method -> method.choice("matchdc", "truncate").equals("truncate"))
+                .isPresent();
+        return Value.of(call.account(truncate ? balancing.truncated(order) : balancing.residualised(order)));
     }
 
     private static Value feedback(Call call) {
@@ -134,6 +174,12 @@ final class LoopFunctions {
                 .orElse(Formula.ZERO);
     }
 
+    private static Formula reciprocal(Call call, int index) {
+        return index >= call.count() || call.get(index).isInfinity()
+                ? Formula.ZERO
+                : gain(call, index).reciprocal();
+    }
+
     private static Value delay(Call call) {
         TransferFunction delay = StandardSystems.delay(
                 gain(call, 0),
@@ -150,30 +196,5 @@ final class LoopFunctions {
                     (i, j) -> ascending.get(ascending.size() - 1 - j).divide(below.get(below.size() - 1))));
         };
         return call.several(row.apply(delay.numerators()), row.apply(delay.denominators()));
-    }
-
-    private static Value discretise(Call call) {
-        Operand given = call.get(0);
-        if (given.system().isDiscrete()) {
-            throw given.error("sample-time-mismatch", "This system is discrete already.");
-        }
-        Real sampleTime = call.get(1).positive();
-        String method = call.optional(2)
-                .map(name -> name.choice("zoh", "foh", "impulse", "matched", "tustin", "bilinear", "prewarp"))
-                .orElse("zoh");
-        Optional<Operand> prewarp = call.optional(3).or(() -> call.option("prewarp"));
-        boolean bilinear = List.of("tustin", "bilinear", "prewarp").contains(method);
-        if (prewarp.isPresent() ? !bilinear : method.equals("prewarp")) {
-            throw call.error("unknown-option", "To prewarp, write c2d(sys, Ts, \"tustin\", prewarp = w).");
-        }
-        call.by(bilinear ? "tustin" : method);
-        return Value.of(
-                switch (method) {
-                    case "zoh" -> Hold.ZERO_ORDER.apply(given.numericSystem(), sampleTime, call.digits());
-                    case "foh" -> Hold.FIRST_ORDER.apply(given.numericSystem(), sampleTime, call.digits());
-                    case "impulse" -> Hold.IMPULSE.apply(given.numericSystem(), sampleTime, call.digits());
-                    case "matched" -> PoleZeroMatching.apply(given.numericSystem(), sampleTime, call.digits());
-                    default -> Tustin.apply(given.system(), sampleTime, prewarp.map(Operand::real));
-                });
     }
 }

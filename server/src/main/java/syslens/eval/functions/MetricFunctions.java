@@ -1,12 +1,17 @@
 package syslens.eval.functions;
 
 import java.util.List;
+import java.util.function.Function;
+import syslens.control.Finding;
 import syslens.control.LinearSystem;
+import syslens.control.Poles;
+import syslens.control.design.Feedback;
 import syslens.control.metrics.Bandwidth;
 import syslens.control.metrics.Margins;
 import syslens.control.metrics.Metric;
 import syslens.control.metrics.PeakGain;
 import syslens.control.metrics.SystemMetrics;
+import syslens.eval.Failure;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
@@ -14,9 +19,15 @@ import syslens.eval.value.ExtendedValue;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.TableValue;
+import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
+import syslens.math.Trust;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
+import syslens.math.ball.Verdict;
+import syslens.math.dense.Matrix;
+import syslens.math.formula.FormulaMatrix;
 
 /** The numbers that requirements are written in. */
 final class MetricFunctions {
@@ -35,6 +46,13 @@ final class MetricFunctions {
                                 With no crossover the margin is `inf`.""")
                         .example("margin(2/(s*(s + 1)*(s + 2)))")
                         .body(MetricFunctions::margin),
+                Builtin.named("allmargin")
+                        .signature("allmargin(loop)")
+                        .documentation("""
+                                Every crossover of an open loop, as rows: `gain_margins` at `phase_crossovers`, and `phase_margins` and \
+                                `delay_margins` (seconds) at `gain_crossovers`. `stable` says whether the closed loop is.""")
+                        .example("allmargin(400*(s + 1)^2/(s^3*(s + 10)*(s + 20)))")
+                        .body(MetricFunctions::allMargins),
                 Builtin.named("bandwidth")
                         .signature("bandwidth(sys)", "bandwidth(sys, dbdrop)")
                         .documentation("""
@@ -86,22 +104,61 @@ final class MetricFunctions {
                     valueOf(phase.frequency()));
         }
         return RecordValue.empty()
+                .with("gain_margin", valueOf(gain.margin()), "The gain factor that reaches -1, as a ratio.")
+                .with("phase_crossover", valueOf(gain.frequency()), "Where the phase is -180 degrees, in rad/s.")
+                .with("phase_margin", valueOf(phase.margin()), "The phase lag that reaches -1, in degrees.")
+                .with("gain_crossover", valueOf(phase.frequency()), "Where the gain is 1, in rad/s.");
+    }
+
+    private static Value allMargins(Call call) {
+        Margins margins = call.account(singleChannel(call).margins());
+        LinearSystem unity = LinearSystem.of(FormulaMatrix.identity(1));
+        Finding stable = Poles.of(
+                        Feedback.close(call.get(0).numericSystem(), unity, -1).value())
+                .value()
+                .stable();
+        List<Margins.Crossover> ofPhase = margins.phaseCrossovers();
+        List<Margins.Crossover> ofGain = margins.gainCrossovers();
+        Trust complete = margins.doubt().isZero() ? margins.trust() : Trust.ESTIMATED;
+        return RecordValue.empty()
                 .with(
-                        "gain_margin",
-                        valueOf(gain.margin()),
-                        "The factor on the gain that takes the loop through -1, as a ratio.")
+                        "gain_margins",
+                        row(ofPhase, Margins.Crossover::margin, complete),
+                        "Each gain factor that reaches -1, as a ratio.")
                 .with(
-                        "phase_crossover",
-                        valueOf(gain.frequency()),
-                        "The frequency of the gain margin, where the phase is -180 degrees, in rad/s.")
+                        "phase_crossovers",
+                        row(ofPhase, Margins.Crossover::frequency, complete),
+                        "Where the phase is -180 degrees, in rad/s.")
                 .with(
-                        "phase_margin",
-                        valueOf(phase.margin()),
-                        "The phase lag that takes the loop through -1, in degrees from -180 to 180.")
+                        "phase_margins",
+                        row(ofGain, Margins.Crossover::margin, margins.trust()),
+                        "Each phase lag that reaches -1, in degrees.")
                 .with(
-                        "gain_crossover",
-                        valueOf(phase.frequency()),
-                        "The frequency of the phase margin, where the gain is 1, in rad/s.");
+                        "delay_margins",
+                        row(ofGain, Margins.Crossover::delay, margins.trust()),
+                        "Each shortest delay that reaches -1, in s.")
+                .with(
+                        "gain_crossovers",
+                        row(ofGain, Margins.Crossover::frequency, margins.trust()),
+                        "Where the gain is 1, in rad/s.")
+                .with(
+                        "stable",
+                        TruthValue.of(Verdict.of(stable.holds()), stable.trust()),
+                        "Whether the closed loop is stable.");
+    }
+
+    private static Value row(
+            List<Margins.Crossover> crossovers, Function<Margins.Crossover, Metric> part, Trust limit) {
+        List<Metric> metrics = crossovers.stream().map(part).toList();
+        return ExtendedValue.of(
+                Matrix.row(metrics.stream()
+                                .map(metric -> Scalar.of(
+                                        metric.finite().orElse(Real.ZERO).withTrust(metric.trust())))
+                                .toList())
+                        .withTrust(limit),
+                metrics.stream()
+                        .map(metric -> metric.finite().isPresent() ? 0 : 1)
+                        .toList());
     }
 
     private static Value table(String margin, List<Margins.Crossover> crossovers) {
@@ -114,9 +171,7 @@ final class MetricFunctions {
 
     private static Value bandwidth(Call call) {
         Real drop = call.optional(1).map(Operand::real).orElse(Bandwidth.USUAL_DROP);
-        if (!drop.isNegative()) {
-            throw call.get(1).error("out-of-range", "Expected a negative number of decibels, such as -3.");
-        }
+        call.optional(1).ifPresent(given -> Failure.locating(given.span(), () -> Bandwidth.requireDrop(drop)));
         return valueOf(call.account(singleChannel(call).bandwidth(drop)));
     }
 

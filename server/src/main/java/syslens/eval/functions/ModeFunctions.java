@@ -4,9 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import syslens.control.Finding;
 import syslens.control.LinearSystem;
 import syslens.control.Poles;
+import syslens.control.SlowFast;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
@@ -21,7 +23,7 @@ import syslens.math.ball.Scalar;
 import syslens.math.ball.Verdict;
 import syslens.math.dense.Matrix;
 
-/** Built-ins that read the modes of a system. */
+/** Built-ins that read the modes and the kind of a system. */
 final class ModeFunctions {
     private ModeFunctions() {}
 
@@ -37,6 +39,20 @@ final class ModeFunctions {
                                     call.account(Poles.of(system(call.get(0)))).stable();
                             return TruthValue.of(Verdict.of(stable.holds()), stable.trust());
                         }),
+                Builtin.named("isproper")
+                        .signature("isproper(sys)")
+                        .documentation(
+                                "Whether the gain stays bounded at high frequencies; in discrete time, whether the system is causal.")
+                        .example("isproper(pid(1, 2, 3))")
+                        .body(call -> {
+                            Finding proper = SlowFast.of(
+                                            call.get(0).numericSystem().numeric())
+                                    .proper();
+                            return TruthValue.of(Verdict.of(proper.holds()), proper.trust());
+                        }),
+                kind("isct", "Whether the system is continuous.", system -> !system.isDiscrete()),
+                kind("isdt", "Whether the system is discrete.", LinearSystem::isDiscrete),
+                kind("issiso", "Whether the system has one input and one output.", LinearSystem::isSingleChannel),
                 Builtin.named("damp")
                         .signature("[wn, zeta, p] = damp(sys)")
                         .documentation("""
@@ -44,6 +60,14 @@ final class ModeFunctions {
                                 A discrete pole counts as `log(p)/Ts`, and a pole at the origin has the damping ratio -1.""")
                         .example("[wn, zeta] = damp(1/(s^2 + s + 4))")
                         .body(ModeFunctions::damping));
+    }
+
+    private static Builtin kind(String name, String documentation, Predicate<LinearSystem> test) {
+        return Builtin.named(name)
+                .signature(name + "(sys)")
+                .documentation(documentation)
+                .example(name + "(1/(s + 1))")
+                .body(call -> TruthValue.of(Verdict.of(test.test(call.get(0).system())), Trust.EXACT));
     }
 
     /** A square matrix stands for the system x' = A x. */

@@ -3,6 +3,7 @@ package syslens.eval.functions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
 import syslens.control.Poles;
@@ -16,10 +17,12 @@ import syslens.eval.builtin.Operand;
 import syslens.eval.value.ListValue;
 import syslens.eval.value.PlotValue;
 import syslens.eval.value.Value;
+import syslens.math.MathException;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Matrix;
+import syslens.math.dense.SingularValues;
 
 /** Built-ins whose value is a plot of the frequency response or of the complex plane. */
 final class PlotFunctions {
@@ -42,8 +45,24 @@ final class PlotFunctions {
                                 call,
                                 FrequencyPlots::nyquist,
                                 sweep -> List.of(
-                                        Matrix.column(sweep.channel(0, 0)).re(),
-                                        Matrix.column(sweep.channel(0, 0)).im()))),
+                                        Matrix.column(onlyChannel(sweep)).re(),
+                                        Matrix.column(onlyChannel(sweep)).im()))),
+                Builtin.named("nichols")
+                        .signature("nichols(sys)", "nichols(sys, w)", "[gain, phase, w] = nichols(sys, w)")
+                        .documentation("The gain against the phase, on frequencies chosen as for `bode`.")
+                        .example("nichols(2/(s + 1)^3)")
+                        .body(call -> ofSweep(call, FrequencyPlots::nichols, PlotFunctions::gainAndPhase)),
+                Builtin.named("sigma")
+                        .signature("sigma(sys)", "sigma(sys, w)", "[values, w] = sigma(sys, w)")
+                        .documentation(
+                                "The singular values of the frequency response, on frequencies chosen as for `bode`. As an output they are ratios, a column for each frequency.")
+                        .example("sigma([1/(s + 1), 2/(s + 3); 1/(s + 1), 1/(s + 1)])")
+                        .body(call -> ofSweep(
+                                call,
+                                FrequencyPlots::sigma,
+                                sweep -> List.of(Matrix.horizontal(sweep.values().stream()
+                                        .map(value -> SingularValues.of(value).value())
+                                        .toList())))),
                 Builtin.named("pzmap")
                         .signature("pzmap(sys)", "[p, z] = pzmap(sys)")
                         .documentation("A map of the poles and the invariant zeros.")
@@ -76,17 +95,22 @@ final class PlotFunctions {
         call.by(listed.isPresent() ? "sampling" : "adaptive sampling");
         if (call.outputs() == 1) {
             return new PlotValue(plot.apply(sweep));
-        } else if (!system.isSingleChannel()) {
-            throw call.get(0)
-                    .error(
-                            "not-single-channel",
-                            "Several outputs need a single channel: choose one as sys(output, input), or use freqresp.");
         }
-        List<Matrix> parts = columns.apply(sweep);
         Matrix frequencies = listed.map(
                         points -> Matrix.column(points.stream().map(Scalar::of).toList()))
                 .orElseGet(() -> Matrix.ofDoubles(sweep.frequencies().length, 1, sweep.frequencies()));
-        return call.several(Value.of(parts.get(0)), Value.of(parts.get(1)), Value.of(frequencies));
+        return call.several(Stream.concat(columns.apply(sweep).stream(), Stream.of(frequencies))
+                .map(Value::of)
+                .toArray(Value[]::new));
+    }
+
+    private static List<Scalar> onlyChannel(FrequencySweep sweep) {
+        if (!sweep.system().isSingleChannel()) {
+            throw new MathException(
+                    "not-single-channel",
+                    "Several outputs need a single channel: choose one as sys(output, input), or use freqresp.");
+        }
+        return sweep.channel(0, 0);
     }
 
     private static double[] band(Operand list) {
@@ -102,7 +126,7 @@ final class PlotFunctions {
 
     /** The phase is the enclosed principal one, plus the whole turns that keep it continuous. */
     private static List<Matrix> gainAndPhase(FrequencySweep sweep) {
-        List<Scalar> values = sweep.channel(0, 0);
+        List<Scalar> values = onlyChannel(sweep);
         double[] continuous = sweep.phase(0, 0);
         return List.of(
                 Matrix.column(values).map(value -> Scalar.of(value.abs())), Matrix.of(values.size(), 1, (k, column) -> {

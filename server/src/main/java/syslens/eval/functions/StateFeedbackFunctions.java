@@ -1,23 +1,17 @@
 package syslens.eval.functions;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.Poles;
 import syslens.control.StateSpace;
 import syslens.control.design.Lyapunov;
 import syslens.control.design.PolePlacement;
-import syslens.control.design.Regulator;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
-import syslens.eval.builtin.SystemFields;
 import syslens.eval.value.Value;
-import syslens.math.dense.Eigenvalues;
-import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
-import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
 
 /** Built-ins for a state-feedback design. */
@@ -35,13 +29,13 @@ final class StateFeedbackFunctions {
                         .documentation("The controllability matrix `[B, A*B, ...]`.")
                         .example("ctrb([0 1; -2 -3], [0; 1])")
                         .body(call ->
-                                Value.of(Pair.of(call, call.count(), false).reach())),
+                                Value.of(StatePair.of(call, call.count(), false).reach())),
                 Builtin.named("obsv")
                         .signature("obsv(A, C)", "obsv(sys)")
                         .documentation("The observability matrix `[C; C*A; ...]`.")
                         .example("obsv([0 1; -2 -3], [1 0])")
                         .body(call -> Value.of(
-                                Pair.of(call, call.count(), true).reach().transpose())),
+                                StatePair.of(call, call.count(), true).reach().transpose())),
                 Builtin.named("lyap")
                         .signature("lyap(A, Q)", "lyap(A, B, C)")
                         .documentation(
@@ -53,6 +47,14 @@ final class StateFeedbackFunctions {
                         .documentation("Solves `A*X*A' - X + Q = 0`, or `A*X*B - X + C = 0`, as `lyap` does.")
                         .example("dlyap([0.5 1; 0 0.2], eye(2))")
                         .body(call -> solve(call, true)),
+                Builtin.named("sylvester")
+                        .signature("sylvester(A, B, C)")
+                        .documentation("Solves `A*X + X*B = C`, as `lyap` does.")
+                        .example("sylvester([1 2; 0 3], 4, [5; 7])")
+                        .body(call -> Value.of(call.account(Lyapunov.sylvester(
+                                call.get(0).squareFormulas(),
+                                call.get(1).squareFormulas(),
+                                call.get(2).formulas().negate())))),
                 Builtin.named("gram")
                         .signature("gram(sys, kind)")
                         .documentation(
@@ -75,65 +77,33 @@ final class StateFeedbackFunctions {
                         .documentation("The same as `place`.")
                         .example("acker([0 1; 0 0], [0; 1], [-1, -1])")
                         .body(StateFeedbackFunctions::place),
-                Builtin.named("lqr")
-                        .signature(
-                                "[K, S, P] = lqr(A, B, Q, R)",
-                                "lqr(A, B, Q, R, N)",
-                                "lqr(sys, Q, R)",
-                                "lqr(sys, Q, R, N)")
-                        .documentation("""
-                                The gain of the feedback `u = -K*x` that minimises the integral of `x'*Q*x + u'*R*u + 2*x'*N*u`, or its sum for a discrete system. \
-                                `S` solves the Riccati equation, and `P` holds the closed loop's poles. Proven up to 20 states.""")
-                        .example("[K, S, P] = lqr([0 1; 0 0], [0; 1], eye(2), 1)")
-                        .body(call -> regulator(
-                                call,
-                                call.get(0).isSystem() && call.get(0).system().isDiscrete())),
-                Builtin.named("dlqr")
-                        .signature("[K, S, P] = dlqr(A, B, Q, R)", "dlqr(A, B, Q, R, N)")
-                        .documentation("`lqr` for the discrete system `x(n+1) = A*x(n) + B*u(n)`.")
-                        .example("dlqr([1 1; 0 1], [0; 1], eye(2), 1)")
-                        .body(call -> regulator(call, true)));
+                Builtin.named("reg")
+                        .signature("reg(sys, K, L)")
+                        .documentation(
+                                "The controller from `y` to `u = -K*x`, with `x` from an observer of gain `L`. Connect it by positive feedback.")
+                        .example("reg(ss([0 1; 0 0], [0; 1], [1 0], 0), [2 2], [6; 9])")
+                        .body(StateFeedbackFunctions::controller));
     }
 
-    /** A and B or, for the dual question, the transposes of A and C. */
-    private record Pair(FormulaMatrix a, FormulaMatrix b) {
-        /** From the first two arguments, or from a system as the first if {@code count} is 1. */
-        static Pair of(Call call, int count, boolean dual) {
-            if (count == 1) {
-                StateSpace system = explicit(call.get(0));
-                return dual
-                        ? new Pair(system.a().transpose(), system.c().transpose())
-                        : new Pair(system.a(), system.b());
-            }
-            String name = dual ? "C" : "B";
-            StateSpace system = SystemFields.build(Map.of("A", call.get(0), name, call.get(1)))
-                    .realization();
-            return dual ? new Pair(system.a().transpose(), system.c().transpose()) : new Pair(system.a(), system.b());
-        }
+    private static Value controller(Call call) {
+        StateSpace plant = StatePair.explicit(call.get(0));
+        FormulaMatrix k = shaped(call.get(1), "K", plant.inputs(), plant.states());
+        FormulaMatrix l = shaped(call.get(2), "L", plant.states(), plant.outputs());
+        FormulaMatrix a = plant.a()
+                .subtract(plant.b().multiply(k))
+                .subtract(l.multiply(plant.c().subtract(plant.d().multiply(k))));
+        return Value.of(StateSpace.of(
+                a, l, k.negate(), FormulaMatrix.zeros(plant.inputs(), plant.outputs()), plant.sampleTime()));
+    }
 
-        private static StateSpace explicit(Operand given) {
-            if (!given.isSystem()) {
-                throw given.expected("a system");
-            }
-            StateSpace system = given.system().realization();
-            if (system.e().isIdentity()) {
-                return system;
-            } else if (FormulaAlgebra.determinant(system.e()).mayBeZero()) {
-                throw given.error(
-                        "singular-matrix",
-                        "This needs an invertible E. minreal(sys) removes the algebraic states of a proper system.");
-            }
-            return StateSpace.of(
-                    FormulaAlgebra.solve(system.e(), system.a()),
-                    FormulaAlgebra.solve(system.e(), system.b()),
-                    system.c(),
-                    system.d(),
-                    system.sampleTime());
+    /** Numbers or formulas in parameters that must have this shape. */
+    static FormulaMatrix shaped(Operand given, String name, int rows, int columns) {
+        FormulaMatrix matrix = TransferFunctions.constants(given);
+        if (matrix.rows() != rows || matrix.columns() != columns) {
+            throw given.error(
+                    "shape-mismatch", name + " is " + matrix.shape() + ", but must be " + rows + "x" + columns + ".");
         }
-
-        FormulaMatrix reach() {
-            return PolePlacement.controllabilityMatrix(a, b);
-        }
+        return matrix;
     }
 
     private static Value solve(Call call, boolean discrete) {
@@ -145,22 +115,18 @@ final class StateFeedbackFunctions {
     }
 
     private static Value gramian(Call call) {
-        Pair pair = Pair.of(call, 1, call.get(1).choice("c", "o").equals("o"));
+        boolean dual = call.get(1).choice("c", "o").equals("o");
+        StatePair pair = StatePair.of(call, 1, dual);
         LinearSystem system = call.get(0).numericSystem();
         if (!Poles.of(system).value().stable().holds()) {
             throw call.get(0).error("unstable-system", "Only a stable system has Gramians.");
         }
-        FormulaMatrix source = pair.b().multiply(pair.b().conjugateTranspose());
-        FormulaMatrix adjoint = pair.a().conjugateTranspose();
-        FormulaMatrix gramian = call.account(
-                system.isDiscrete()
-                        ? Lyapunov.stein(pair.a(), adjoint, source)
-                        : Lyapunov.sylvester(pair.a(), adjoint, source));
-        return Value.of(call.get(1).choice("c", "o").equals("o") ? gramian.transpose() : gramian);
+        FormulaMatrix gramian = call.account(Lyapunov.gramian(pair.a(), pair.b(), system.isDiscrete()));
+        return Value.of(dual ? gramian.transpose() : gramian);
     }
 
     private static Value place(Call call) {
-        Pair pair = Pair.of(call, 2, false);
+        StatePair pair = StatePair.of(call, 2, false);
         Operand poles = call.get(2);
         List<Formula> wanted = poles.formulas().entries().toList();
         if (wanted.size() != pair.a().rows()
@@ -175,44 +141,5 @@ final class StateFeedbackFunctions {
                 pair.b().columns() == 1
                         ? PolePlacement.ackermann(pair.a(), pair.b(), wanted)
                         : PolePlacement.of(call.get(0).matrix(), call.get(1).matrix(), poles.vector())));
-    }
-
-    private static Value regulator(Call call, boolean discrete) {
-        int first = call.get(0).isSystem() ? 1 : 2;
-        if (call.count() < first + 2 || call.count() > first + 3) {
-            throw call.error(
-                    "argument-count",
-                    "Call it as " + call.name() + "(A, B, Q, R) or lqr(sys, Q, R), with N at the end if there is one.");
-        }
-        Pair pair = Pair.of(call, first, false);
-        Matrix a = call.get(0).withValue(Value.of(pair.a())).matrix();
-        Matrix b = call.get(0).withValue(Value.of(pair.b())).matrix();
-        Regulator.Weights weights = new Regulator.Weights(
-                weight(call.get(first), "Q", a.rows(), a.rows()),
-                weight(call.get(first + 1), "R", b.columns(), b.columns()),
-                call.optional(first + 2)
-                        .map(cross -> weight(cross, "N", a.rows(), b.columns()))
-                        .orElseGet(() -> Matrix.zeros(a.rows(), b.columns())));
-        Regulator regulator = Regulator.of(a, b, weights, discrete);
-        call.by("schur-newton");
-        return call.outputs() < 3
-                ? call.several(Value.of(regulator.gain()), Value.of(regulator.cost()))
-                : call.several(
-                        Value.of(regulator.gain()),
-                        Value.of(regulator.cost()),
-                        Value.of(Eigenvalues.of(a.subtract(b.multiply(regulator.gain())))
-                                .value()));
-    }
-
-    /** A single number stands for that multiple of the identity. */
-    private static Matrix weight(Operand given, String name, int rows, int columns) {
-        Matrix matrix = given.matrix();
-        if (matrix.isScalar() && (rows == columns || matrix.isZero())) {
-            return Matrix.identity(rows, columns).multiply(matrix.get(0, 0));
-        } else if (matrix.rows() != rows || matrix.columns() != columns) {
-            throw given.error(
-                    "shape-mismatch", name + " is " + matrix.shape() + ", but must be " + rows + "x" + columns + ".");
-        }
-        return matrix;
     }
 }

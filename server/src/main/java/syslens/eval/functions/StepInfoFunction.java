@@ -2,6 +2,7 @@ package syslens.eval.functions;
 
 import java.util.List;
 import java.util.Optional;
+import syslens.control.LinearSystem;
 import syslens.control.metrics.StepInfo;
 import syslens.control.metrics.StepThresholds;
 import syslens.control.metrics.SystemMetrics;
@@ -11,8 +12,10 @@ import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
 import syslens.eval.value.ListValue;
 import syslens.eval.value.RecordValue;
+import syslens.eval.value.SystemValue;
 import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
+import syslens.math.Computed;
 import syslens.math.ball.Decimals;
 import syslens.math.ball.Real;
 import syslens.math.ball.Verdict;
@@ -43,12 +46,14 @@ final class StepInfoFunction {
 
     private static Value evaluate(Call call) {
         StepThresholds thresholds = thresholds(call);
-        List<List<Value>> records =
-                call.account(SystemMetrics.of(call.get(0).numericSystem()).stepInfo(thresholds)).stream()
-                        .map(row -> row.stream()
-                                .map(info -> record(info, thresholds))
-                                .toList())
-                        .toList();
+        LinearSystem system = call.get(0).numericSystem();
+        Computed<List<List<StepInfo>>> infos =
+                call.get(0).value() instanceof SystemValue given && given.held().isPresent()
+                        ? SystemMetrics.stepInfoOfHold(system, given.held().get(), thresholds)
+                        : SystemMetrics.of(system).stepInfo(thresholds);
+        List<List<Value>> records = call.account(infos).stream()
+                .map(row -> row.stream().map(info -> record(info, thresholds)).toList())
+                .toList();
         ListValue all = new ListValue(records);
         return all.items().size() == 1 ? all.items().get(0) : all;
     }
@@ -94,38 +99,27 @@ final class StepInfoFunction {
                 .with(
                         "final",
                         MetricFunctions.valueOf(info.finalValue()),
-                        "The limit of the response, in the unit of the output.")
+                        "The limit of the response, in output units.")
                 .with(
                         "rise_time",
                         MetricFunctions.valueOf(info.riseTime()),
-                        "From first reaching " + percent(thresholds.riseFrom())
-                                + " of the final value to first reaching " + percent(thresholds.riseTo())
-                                + ", in seconds.")
+                        "From " + percent(thresholds.riseFrom()) + " to " + percent(thresholds.riseTo())
+                                + " of the final value, in s.")
                 .with(
                         "full_rise_time",
                         MetricFunctions.valueOf(info.fullRiseTime()),
-                        "When the final value is first reached, in seconds.")
+                        "When the final value is first reached, in s.")
                 .with(
                         "settling_time",
                         MetricFunctions.valueOf(info.settlingTime()),
-                        "From when the response stays within " + percent(thresholds.settlingBand())
-                                + " of the final value, in seconds.")
-                .with(
-                        "overshoot",
-                        MetricFunctions.valueOf(info.overshoot()),
-                        "How far the response passes the final value, in percent of it.")
+                        "Within " + percent(thresholds.settlingBand()) + " of the final value for good, in s.")
+                .with("overshoot", MetricFunctions.valueOf(info.overshoot()), "Beyond the final value, in % of it.")
                 .with(
                         "undershoot",
                         MetricFunctions.valueOf(info.undershoot()),
-                        "How far the response goes the wrong way from zero, in percent of the final value.")
-                .with(
-                        "peak",
-                        MetricFunctions.valueOf(info.peak()),
-                        "The supremum of the absolute value of the response, in the unit of the output.")
-                .with(
-                        "peak_time",
-                        MetricFunctions.valueOf(info.peakTime()),
-                        "When the peak is first reached, in seconds.");
+                        "The wrong way from 0, in % of the final value.")
+                .with("peak", MetricFunctions.valueOf(info.peak()), "The largest absolute value, in output units.")
+                .with("peak_time", MetricFunctions.valueOf(info.peakTime()), "When the peak is first reached, in s.");
     }
 
     private static String percent(Real fraction) {

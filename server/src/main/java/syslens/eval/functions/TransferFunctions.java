@@ -145,7 +145,7 @@ final class TransferFunctions {
                 (i, j) -> reader.apply(given.withValue(list.rows().get(i).get(j))));
     }
 
-    private static Formula polynomial(Operand given, String variable) {
+    static Formula polynomial(Operand given, String variable) {
         if (!given.variables().isEmpty() && given.formulas().isScalar()) {
             return onlyIn(variable, given).get(0, 0);
         }
@@ -158,7 +158,7 @@ final class TransferFunctions {
     }
 
     /** Roots that are conjugate as far as their enclosures show give real coefficients. */
-    private static Formula withRoots(Operand given, String variable) {
+    static Formula withRoots(Operand given, String variable) {
         Formula product =
                 vector(given).stream().map(Formula.symbol(variable)::subtract).reduce(Formula.ONE, Formula::multiply);
         return product.polynomial(variable)

@@ -1,5 +1,6 @@
 package syslens.eval.value;
 
+import java.util.Optional;
 import syslens.control.LinearSystem;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
@@ -65,7 +66,7 @@ public sealed interface Value
     }
 
     static Value of(LinearSystem system) {
-        return new SystemValue(system);
+        return new SystemValue(system, Optional.empty());
     }
 
     static Value of(String text) {

@@ -63,6 +63,7 @@ class DiscretisationTest {
                 lead.denominator(0, 0).coefficient(0).re(),
                 1e-30);
         Sys.prove("""
+                assert abs(dcgain(c2d((s + 2)/(s + 3), 0.1, "matched")) - 2/3) < 1e-30
                 G = 5*(s + 2)/(s^2*(s + 3)*(s + 4))
                 assert abs(freqresp(c2d(G, 0.1, "matched"), 1e-6)/evalfr(G, 1e-6i) - 1) < 1e-6
                 """);
@@ -73,8 +74,37 @@ class DiscretisationTest {
         Sys.prove("param k = 1\nassert subs(c2d(k/s, 0.1, 'tustin'), k = 20) == tf([1 1], [1 -1], 0.1)");
     }
 
+    @Test
+    void theHoldIsUndoneByALogarithm() {
+        Sys.prove("""
+                lag = d2c(tf(0.1, [1 -0.9], 0.1))
+                assert abs(pole(lag) - 10*log(0.9)) < 1e-30 && abs(dcgain(lag) - 1) < 1e-30
+                assert abs(evalfr(d2d(tf(0.1, [1 -0.9], 0.1), 0.2), 2) - 0.19/1.19) < 1e-30
+                G = [(s + 2)/(s*(s + 1)^3*(s + 50)), s/(s^2 + s + 900)]
+                assert abs(evalfr(d2c(c2d(G, 0.1)), 2i) - evalfr(G, 2i)) < 1e-25
+                assert abs(d2c(c2d(ss(G), 0.01)).A - ss(G).A) < 1e-25
+                """);
+    }
+
+    @Test
+    void tustinIsUndoneExactly() {
+        Sys.prove("""
+                assert d2c(tf([1 1], [1 -1], 0.1), "tustin") == 20/s
+                system plant {
+                  A = [0 1; -2 -3]
+                  B = [0; 1]
+                  x0 = [1; 2]
+                }
+                back = d2c(c2d(plant, 0.1, "tustin"), "tustin")
+                assert [back.A, back.B, back.C, back.D, back.x0] == [0 1 0 1 0 0 1; -2 -3 1 0 1 0 2]
+                """);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            d2c(1/s) | sample-time-mismatch
+            d2c(tf(1, [1 0.5], 0.1)) | no-logarithm
+            d2c(tf([1 0], 1, 0.1)) | improper-system
             c2d(s + 1, 0.1) | improper-system
             c2d(s/(s + 1), 0.1, "impulse") | improper-system
             c2d(c2d(1/s, 0.1), 0.1) | sample-time-mismatch

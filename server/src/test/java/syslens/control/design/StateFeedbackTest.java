@@ -63,6 +63,43 @@ class StateFeedbackTest {
                 """);
     }
 
+    @Test
+    void riccatiSolutionsSatisfyTheirEquations() {
+        Sys.prove(PLANT + """
+                [X, L, K] = care(A, B, eye(3))
+                assert abs(A'*X + X*A - X*B*B'*X + eye(3)) < 1e-20
+                assert abs(K - B'*X) < 1e-20
+                assert all(real(L) < 0)
+                [golden, gain, mode] = idare(1, 1, 1, 1)
+                assert abs([golden, gain, mode] - [sqrt(5) + 1, sqrt(5) - 1, 3 - sqrt(5)]/2) < 1e-40
+                assert abs(lqi(ss(-1, 1, 1, 0), eye(2), 1) - [1 -1]) < 1e-40
+                assert sylvester([1 2; 0 3], 4, [7; 7]) == [1; 1]
+                """);
+    }
+
+    /** For x(n+1) = x + u + w and y = x + v with unit variances, P is the golden ratio and both gains are P/(P + 1). */
+    @Test
+    void kalmanFiltersHaveTheirClosedForms() {
+        Sys.prove("""
+                assert abs(lqe([0 1; 0 0], [0; 1], [1 0], 1, 0.01) - [sqrt(20); 10]) < 1e-40
+                [estimator, L, P] = kalman(ss(1, [1 1], 1, 0, 1), 1, 1)
+                M = (sqrt(5) - 1)/2
+                assert abs([L, P] - [M, M + 1]) < 1e-40
+                assert abs([estimator.A, estimator.B; estimator.C, estimator.D] - [1-M 1 M; 1-M 0 M; 1-M 0 M]) < 1e-40
+                # With y = x + w + v, the equation is 1 - 2 P - (P + 1)^2/2 = 0.
+                [filter, gain, variance] = kalman(ss(-1, 1, 1, 1), 1, 1)
+                assert abs(variance - (sqrt(10) - 3)) < 1e-40 && abs(gain - (variance + 1)/2) < 1e-40
+                """);
+    }
+
+    @Test
+    void anObserverBasedControllerHasThePolesOfBoth() {
+        Sys.prove("""
+                plant = ss([0 1; 0 0], [0; 1], [1 0], 2)
+                assert charpoly(feedback(plant, reg(plant, [2 2], [6; 9]), +1)) == (s^2 + 2*s + 2)*(s + 3)^2
+                """);
+    }
+
     /** With decoupled states, S is diagonal with a + sqrt(a^2 + 1). */
     @ParameterizedTest
     @CsvSource({"12, CERTIFIED", "30, ESTIMATED"})

@@ -46,6 +46,26 @@ class FrequencyMetricsTest {
         assertEquals(4, table.rows().size());
     }
 
+    /** As far as its coefficients show, a sampled integrator could be a crossover with a gain of 1e50. */
+    @Test
+    void aPoleThatMayBeACrossoverSpoilsOnlyAMarginThatItCouldBeat() {
+        Sys sys = Sys.run("near = margin(c2d(1/(s*(s + 1)), 0.1))\nnone = margin((s + 1)/(s*(s^2 + pi)))");
+        assertEquals(Trust.CERTIFIED, sys.result("near").trust());
+        assertEquals(Trust.ESTIMATED, sys.value("none.gain_margin").trust());
+        assertEquals(Trust.CERTIFIED, sys.value("none.phase_margin").trust());
+    }
+
+    @Test
+    void allMarginsIncludeTheDelayAndTheClosedLoop() {
+        Sys.prove("""
+                m = allmargin(2/s)
+                assert abs(m.delay_margins - pi/4) < 1e-40 && m.gain_crossovers == 2 && isempty(m.gain_margins) && m.stable
+                m2 = allmargin(27/(s + 1)^3)
+                assert m2.gain_margins == 8/27 && ~m2.stable
+                assert abs(m2.delay_margins*sqrt(8) - 3*pi + 3*atan(sqrt(8))) < 1e-40
+                """);
+    }
+
     @Test
     void aTangentCrossoverOfEnclosedCoefficientsIsAnEstimate() {
         assertEquals(

@@ -77,7 +77,7 @@ class StepInfoTest {
                 .fields()
                 .values()
                 .toString();
-        assertTrue(notes.contains("95%") && notes.contains("within 1%"), notes);
+        assertTrue(notes.contains("95%") && notes.contains("Within 1%"), notes);
     }
 
     @ParameterizedTest
@@ -209,5 +209,31 @@ class StepInfoTest {
             """)
     void refusesBadInput(String source, String code) {
         assertEquals(code, Sys.error(source).code());
+    }
+
+    /** The samples of 1 - (1 + t) exp(-t) pass 0.1 at 0.6, 0.9 at 3.9 and 0.98 at 5.9; those of t exp(-t) peak at 1. */
+    @Test
+    void samplingLosesNoProofAboutRepeatedPolesIntegratorsOrAFinalValueOfZero() {
+        Sys sys = Sys.prove("""
+                lag = stepinfo(c2d(1/(s + 1)^2, 0.1))
+                assert abs([lag.rise_time, lag.settling_time] - [3.3 5.9]) < 1e-40
+                assert lag.overshoot == 0 && isnull(lag.peak_time)
+                pulse = stepinfo(c2d(ss(s/(s + 1)^2), 0.25))
+                assert pulse.final == 0 && pulse.peak_time == 1 && abs(pulse.peak - exp(-1)) < 1e-40
+                assert ~stepinfo(c2d(1/(s*(s + 1)), 0.1)).settles
+                """);
+        assertEquals(Trust.CERTIFIED, sys.result("lag").trust());
+    }
+
+    /** The gain hides where the system came from, so its repeated poles are clusters, crowded near z = 1. */
+    @Test
+    void crowdedClustersOfEnclosedPolesStayProven() {
+        Sys.prove("""
+                G = c2d((1 + 9*s)/((s + 0.3)^3*(s^2 + 0.2*s + 0.2)^3), 0.02)
+                known = stepinfo(G)
+                blurred = stepinfo(2*G)
+                assert abs(blurred.overshoot - known.overshoot) < 1e-4
+                assert abs(blurred.settling_time - known.settling_time) < 1e-10
+                """);
     }
 }

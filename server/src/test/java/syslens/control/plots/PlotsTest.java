@@ -1,11 +1,13 @@
 package syslens.control.plots;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +79,47 @@ class PlotsTest {
             }
         }
         assertTrue(complexPoints > 100);
+    }
+
+    /** The roots of (s + 1)^12 + k lie on rays at odd multiples of 15 degrees, which coefficients in doubles would blur. */
+    @Test
+    void aRootLocusLeavesARepeatedPoleAlongItsRays() {
+        for (Plot.Curve branch : curves("rlocus(1/(s + 1)^12)").subList(0, 12)) {
+            for (int k = 1; k < branch.x().length; k++) {
+                assertEquals(-1, Math.cos(12 * Math.atan2(branch.y()[k], branch.x()[k] + 1)), 1e-9);
+            }
+            assertTrue(Math.hypot(branch.x()[branch.x().length - 1], branch.y()[branch.x().length - 1]) > 2.8);
+        }
+    }
+
+    /** The continuous locus crosses the axis at sqrt(2) rad/s, so the sampled one leaves the circle within 2e-4 of 1. */
+    @Test
+    void aRootLocusResolvesFastSampling() {
+        Plot.Curve branch = curves("rlocus(c2d(1/(s*(s + 1)*(s + 2)), 1e-4))").get(2);
+        int outside = IntStream.range(1, branch.x().length)
+                .filter(k -> Math.hypot(branch.x()[k], branch.y()[k]) > 1)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(Math.sqrt(2), Math.abs(branch.y()[outside]) / 1e-4, 0.1);
+    }
+
+    @Test
+    void aRootLocusAtGivenGainsHeedsTheirSignAndThatOfTheLoop() {
+        Plot.Curve branch = curves("rlocus(ss(-1, 2, -1, 0), [0 1 -0.5])").get(0);
+        assertArrayEquals(new double[] {-1, 1, -2}, branch.x(), 1e-12);
+    }
+
+    @Test
+    void singularValuesAndTheNicholsChartShowTheSameResponse() {
+        Sys.prove(
+                "[values, w] = sigma([3 4; -4 3]*diag([1/(s + 1), 2]), [0 1])\nassert abs(values - [10 10; 5 5/sqrt(2)]) < 1e-12");
+        assertEquals(
+                20 * Math.log10(5),
+                curves("sigma([3; 4]*2/(s + 1), [sqrt(3) 5])").get(0).y()[0],
+                1e-12);
+        Plot.Curve chart = curves("nichols(10/s^2/(s + 1), [1 2])").get(0);
+        assertEquals(-225, chart.x()[0], 1e-9);
+        assertEquals(10 * Math.log10(50), chart.y()[0], 1e-9);
     }
 
     @Test

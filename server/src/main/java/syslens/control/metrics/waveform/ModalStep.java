@@ -2,7 +2,6 @@ package syslens.control.metrics.waveform;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.exact.Rational;
@@ -25,7 +24,7 @@ final class ModalStep extends StepResponse {
     Waveform waveform(List<Mode> modes, Real gain, Real offset) {
         Real first = initial.multiply(gain).add(offset);
         if (discrete) {
-            return new SampledWaveform(modes, 1, index -> index.isZero() ? Optional.of(first) : Optional.empty());
+            return SampledWaveform.startingAt(first, modes);
         }
         Magnitude fastest = modes.stream().map(mode -> mode.pole().magnitude()).reduce(Magnitude.ZERO, Magnitude::max);
         Rational end = Rational.dyadic(BigInteger.ONE, fastest.isZero() ? 0 : -(long) fastest.log2() - ONSET_BITS);

@@ -60,6 +60,11 @@ public final class Mode {
         return new Mode(pole, amplitude.multiply(Scalar.of(factor)));
     }
 
+    /** The same function with time counted in this unit. */
+    Mode inUnitsOf(Real unit) {
+        return new Mode(pole.multiply(unit), amplitude.compose(Polynomial.X.multiply(Scalar.of(unit))));
+    }
+
     Mode derivative() {
         return new Mode(pole, amplitude.multiply(pole).add(amplitude.derivative()));
     }

@@ -97,15 +97,19 @@ final class NearbySystem {
         Magnitude loop = weighted(denominator.subtract(nearby), integrals);
         Polynomial trueTop = numerator;
         Polynomial nearTop = numerator.map(Scalar::center);
+        List<Mode> modes = PartialFractions.continuous(nearTop, poles);
+        List<Mode> derived = modes;
         Magnitude error = Magnitude.ZERO;
         Magnitude perRate = Magnitude.ONE;
         for (int derivative = 0; derivative <= DERIVATIVES; derivative++) {
-            error = error.max(difference(trueTop, nearTop, suprema, loop).multiply(perRate));
+            error = error.max(difference(trueTop, nearTop, suprema, loop, supremum(derived, rate))
+                    .multiply(perRate));
+            derived = derived.stream().map(Mode::derivative).toList();
             trueTop = ContinuousStep.derivative(trueTop, denominator);
             nearTop = ContinuousStep.derivative(nearTop, nearby);
             perRate = perRate.divide(rate.minimumMagnitude());
         }
-        return withError(PartialFractions.continuous(numerator.map(Scalar::center), poles), rate, error);
+        return withError(modes, rate, error);
     }
 
     /** The same in discrete time, where {@code z / (z - p)} has the weighted sum {@code 1 / (1 - |p| / ratio)}. */
@@ -126,15 +130,33 @@ final class NearbySystem {
             sums.add(sum.multiply(ratio.magnitude().pow(power)));
         }
         Polynomial nearTop = numerator.map(Scalar::center);
-        Magnitude error = difference(numerator, nearTop, sums, weighted(denominator.subtract(nearby), sums));
-        return withError(PartialFractions.sampled(nearTop, poles), Elementary.log(ratio), error);
+        List<Mode> modes = PartialFractions.sampled(nearTop, poles);
+        Real rate = Elementary.log(ratio);
+        // With a pole at zero, the modes miss the first samples.
+        Magnitude size = nearby.lowestPower() > 0 ? Magnitude.INFINITE : supremum(modes, rate);
+        return withError(
+                modes, rate, difference(numerator, nearTop, sums, weighted(denominator.subtract(nearby), sums), size));
     }
 
-    /** From {@code y - y0 = (T - T0)/D0 - y (D - D0)/D0}, with {@code loop} the norm of the last factor. */
-    private static Magnitude difference(Polynomial trueTop, Polynomial nearTop, List<Magnitude> norms, Magnitude loop) {
+    /** A bound on the weighted supremum of a sum of modes. Where poles crowd, it is far below that from the coefficients. */
+    private static Magnitude supremum(List<Mode> modes, Real rate) {
+        Magnitude sum = Magnitude.ZERO;
+        for (Mode mode : modes) {
+            double decay = Envelope.upperRate(mode.pole().re().subtract(rate));
+            for (Mode.Term term : mode.terms()) {
+                sum = sum.add(Envelope.largest(
+                        term.log2Size(), term.power(), 0, decay, Double.MIN_NORMAL, Double.POSITIVE_INFINITY));
+            }
+        }
+        return sum;
+    }
+
+    /** From {@code y - y0 = (T - T0)/D0 - y (D - D0)/D0}, with {@code loop} the norm of the last factor and {@code size} a bound on that of y0. */
+    private static Magnitude difference(
+            Polynomial trueTop, Polynomial nearTop, List<Magnitude> norms, Magnitude loop, Magnitude size) {
         return loop.isAtMost(HALF)
                 ? weighted(trueTop.subtract(nearTop), norms)
-                        .add(loop.multiply(weighted(nearTop, norms)))
+                        .add(loop.multiply(size.min(weighted(nearTop, norms))))
                         .scale(1)
                 : Magnitude.INFINITE;
     }

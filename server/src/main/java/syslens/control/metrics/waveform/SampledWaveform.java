@@ -22,6 +22,11 @@ final class SampledWaveform extends Waveform {
         this.known = known;
     }
 
+    /** A sequence whose modes pass through every sample but the first. */
+    static SampledWaveform startingAt(Real first, List<Mode> modes) {
+        return new SampledWaveform(modes, 1, index -> index.isZero() ? Optional.of(first) : Optional.empty());
+    }
+
     private Real sample(Rational index) {
         return known.apply(index).orElseGet(() -> sum().at(Real.of(index)));
     }

@@ -12,7 +12,7 @@ import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
 
 /** The response {@code y} of a stable, proper system at rest to a unit step. Not for use by two threads. */
-public abstract sealed class StepResponse permits ContinuousStep, SampledStep, ModalStep {
+public abstract sealed class StepResponse permits ContinuousStep, SampledStep, HeldStep, ModalStep {
     private static final int FAR_SHARPER_BITS = 12;
 
     private final List<Mode> transients;
@@ -33,32 +33,39 @@ public abstract sealed class StepResponse permits ContinuousStep, SampledStep, M
             return Optional.empty();
         }
         Real finalValue = numerator.evaluate(inputPole).divide(denominator.evaluate(inputPole));
-        Polynomial decaying = numerator
-                .subtract(denominator.multiply(Scalar.of(finalValue)))
-                .quotient(Polynomial.of(Scalar.of(inputPole.negate()), Scalar.ONE));
         List<Root> poles = Roots.of(denominator);
         boolean lags = numerator.degree() == 0
                 && !poles.isEmpty()
                 && poles.stream().allMatch(pole -> pole.value().isReal());
-        return transients(decaying, denominator, poles, discrete)
+        return transients(numerator, denominator, poles, finalValue, discrete)
                 .map(found -> discrete
                         ? new SampledStep(numerator, denominator, found, finalValue)
                         : new ContinuousStep(numerator, denominator, found, finalValue, lags));
     }
 
+    /** The response of a continuous quotient, as for {@link #of}, seen only every {@code period} and counted in samples. */
+    public static Optional<StepResponse> ofSamples(Polynomial numerator, Polynomial denominator, Real period) {
+        return of(numerator, denominator, false)
+                .map(response -> new HeldStep(
+                        response.transients.stream()
+                                .map(mode -> mode.inUnitsOf(period))
+                                .toList(),
+                        numerator.coefficient(denominator.degree()).re(),
+                        response.finalValue,
+                        response.isMonotonic()));
+    }
+
     /** The modes themselves, whose signs can prove that there is no overshoot, unless a nearby system is far sharper. */
     private static Optional<List<Mode>> transients(
-            Polynomial numerator, Polynomial denominator, List<Root> poles, boolean discrete) {
+            Polynomial numerator, Polynomial denominator, List<Root> poles, Real finalValue, boolean discrete) {
         boolean clustered = !denominator.isExact()
                 && poles.stream()
                         .anyMatch(pole -> !pole.value().isZero()
                                 && (pole.multiplicity() > 1 || pole.value().containsZero()));
-        Optional<List<Mode>> direct = clustered
+        boolean apart = poles.stream().noneMatch(pole -> pole.value().overlaps(discrete ? Scalar.ONE : Scalar.ZERO));
+        Optional<List<Mode>> direct = clustered || !apart
                 ? Optional.empty()
-                : Optional.of(
-                                discrete
-                                        ? PartialFractions.sampled(numerator, poles)
-                                        : PartialFractions.continuous(numerator, poles))
+                : Optional.of(modesAtPoles(numerator, poles, discrete))
                         .filter(modes ->
                                 modes.stream().allMatch(mode -> mode.pole().re().isNegative()));
         if (denominator.isExact() || poles.isEmpty()) {
@@ -66,9 +73,21 @@ public abstract sealed class StepResponse permits ContinuousStep, SampledStep, M
         }
         Magnitude directError = direct.map(StepResponse::error).orElse(Magnitude.INFINITE);
         NearbySystem nearby = new NearbySystem(denominator, poles);
-        return (discrete ? nearby.sampled(numerator) : nearby.continuous(numerator))
+        Polynomial decaying = numerator
+                .subtract(denominator.multiply(Scalar.of(finalValue)))
+                .quotient(Polynomial.of(Scalar.of(discrete ? -1 : 0), Scalar.ONE));
+        return (discrete ? nearby.sampled(decaying) : nearby.continuous(decaying))
                 .filter(modes -> error(modes).scale(FAR_SHARPER_BITS).isAtMost(directError))
                 .or(() -> direct);
+    }
+
+    /** From the whole transform, the step's pole included: taking the final value out first would add its radius to each. */
+    private static List<Mode> modesAtPoles(Polynomial numerator, List<Root> poles, boolean discrete) {
+        List<Root> all = new ArrayList<>(poles);
+        all.add(new Root(discrete ? Scalar.ONE : Scalar.ZERO, 1));
+        List<Mode> modes =
+                discrete ? PartialFractions.sampled(numerator, all) : PartialFractions.continuous(numerator, all);
+        return modes.subList(0, modes.size() - 1);
     }
 
     private static Magnitude error(List<Mode> modes) {
