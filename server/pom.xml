@@ -94,6 +94,8 @@
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
             <arg>-Xlint:-options</arg>
+            <!-- By default, each string concatenation generates code when it is first met, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

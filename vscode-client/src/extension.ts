@@ -9,7 +9,7 @@ let running: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const dist = vscode.Uri.joinPath(context.extensionUri, 'dist');
   const log = vscode.window.createOutputChannel('Syslens', { log: true });
-  const server = new Server(vscode.Uri.joinPath(dist, 'server', 'lib').fsPath, log);
+  const server = new Server(vscode.Uri.joinPath(dist, 'server', 'lib').fsPath, context.globalStorageUri.fsPath, log);
   const panel = new ResultsPanel(server, vscode.Uri.joinPath(dist, 'panel'));
   context.subscriptions.push(
     log,

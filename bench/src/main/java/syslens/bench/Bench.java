@@ -30,8 +30,9 @@ final class Bench {
         this.python = python;
     }
 
-    Path folder() {
-        return folder;
+    /** Where the text of a measurement is kept. */
+    Path file(String name) {
+        return folder.resolve(name + ".sys");
     }
 
     String python() {
@@ -65,7 +66,7 @@ final class Bench {
     }
 
     private Measurement measure(String name, String text, ChainedOptionsBuilder options) throws IOException {
-        Path file = Files.writeString(folder.resolve(name + ".sys"), text);
+        Path file = Files.writeString(file(name), text);
         Path log = folder.resolve(name + ".log");
         options.include(FileBenchmark.class.getName())
                 .param("file", file.toString())

@@ -22,7 +22,7 @@ final class Editing {
 
     static List<Row> rows(Bench bench) throws IOException {
         List<Example> examples = Example.all();
-        try (Editor editor = new Editor(Launches.syslens("lsp"))) {
+        try (Editor editor = new Editor(Launches.server())) {
             for (Example example : examples) {
                 editor.open(example.uri(), example.text());
                 editor.awaitResults(example.uri(), true);

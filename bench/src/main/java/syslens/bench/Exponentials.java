@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The certified matrix exponential. */
 final class Exponentials {
@@ -48,8 +49,10 @@ final class Exponentials {
                 scipy.add(Row.against(work, ours, "SciPy", bench.peer("scipy_expm", file), 4));
             }
         }
-        arb.addAll(scipy);
-        return arb;
+        Row cold = Row.noted(
+                "certified `expm`, dense, n = 200, in a new process, launch to exit",
+                Launches.once(bench.file("expm-200")));
+        return Stream.of(arb, scipy, List.of(cold)).flatMap(List::stream).toList();
     }
 
     /** The slowest of the hard matrices that the tests use, and the widest bound among them. */

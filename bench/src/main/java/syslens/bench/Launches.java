@@ -19,27 +19,50 @@ final class Launches {
     private Launches() {}
 
     /** The packaged launcher, on the Java that runs the benchmark. */
-    static ProcessBuilder syslens(String... arguments) {
+    private static ProcessBuilder syslens(String... arguments) {
         List<String> command = new ArrayList<>(List.of("server/target/syslens/bin/syslens"));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("SYSLENS_CACHE", "bench/target/cache");
         return builder;
+    }
+
+    /** The language server as it starts every time but the first, from its class archive. */
+    static ProcessBuilder server() throws IOException {
+        Bench.output(syslens("prepare"));
+        return syslens("lsp");
     }
 
     static List<Row> rows(Bench bench) throws IOException {
         Example example = Example.read(Path.of("examples/first-look.sys"));
+        ProcessBuilder server = server();
+        ProcessBuilder unprepared = syslens("lsp");
+        unprepared.environment().put("SYSLENS_CACHE", "off");
         Times hover = new Times();
+        Times firstEver = new Times();
         Times command = new Times();
         Times peer = new Times();
         for (int round = 0; round < ROUNDS; round++) {
-            firstHover(syslens("lsp"), example, hover);
+            firstHover(server, example, hover);
+            firstHover(unprepared, example, firstEver);
             command.add(() -> Bench.output(syslens("eval", example.file().toString())));
             peerAnswer(bench, peer);
         }
         return List.of(
                 Row.race("launch to first hover", hover.median(), "python-control", peer.median(), 0.6),
+                Row.noted("the same on first use, with no class archive yet", firstEver.median()),
                 Row.noted("`syslens eval examples/" + example.title() + "`, launch to exit", command.median()));
+    }
+
+    /** The time of {@code syslens check} on a file, from launch to exit: no code is compiled yet. */
+    static double once(Path file) throws IOException {
+        Bench.output(syslens("prepare"));
+        Times times = new Times();
+        for (int round = 0; round < ROUNDS; round++) {
+            times.add(() -> Bench.output(syslens("check", file.toString())));
+        }
+        return times.median();
     }
 
     private static void firstHover(ProcessBuilder command, Example example, Times times) throws IOException {

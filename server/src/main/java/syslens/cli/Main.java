@@ -14,6 +14,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import syslens.eval.functions.Library;
 import syslens.lsp.StdioServer;
 
 /** The {@code syslens} command. */
@@ -36,15 +37,19 @@ public final class Main {
             ReportCommand.class,
             ExportCommand.class,
             FormatCommand.class,
-            LspCommand.class);
+            LspCommand.class,
+            PrepareCommand.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        ClassArchive.configured().ifPresent(ClassArchive::renewAtExit);
         // Editors wait for the server, and reading its usual arguments with picocli would cost a tenth of a second.
         if (List.of(List.of("lsp"), List.of("lsp", "--stdio")).contains(List.of(arguments))) {
             System.exit(StdioServer.run());
         }
+        // The table of built-ins loads on another core while the arguments and the file are read.
+        new Thread(Library::all, "syslens-preload").start();
         System.exit(run(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
     }
 
