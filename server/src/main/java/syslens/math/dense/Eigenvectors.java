@@ -3,11 +3,14 @@ package syslens.math.dense;
 import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.roundedUp;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -128,21 +131,26 @@ public final class Eigenvectors {
         Lapack.Eigen eigen = modes.map(Diagonalisation::eigen)
                 .orElseGet(() -> Diagonalisation.approximate(FloatMatrix.of(real), FloatMatrix.of(identity)));
         boolean hermitian = Shapes.isHermitian(a);
-        Map<Scalar, Integer> places = new IdentityHashMap<>();
+        Map<Scalar, Deque<Integer>> places = new HashMap<>();
         List<Scalar> values = new ArrayList<>();
         for (int k = 0; k < real.rows(); k++) {
             Scalar value = found.value().get(k);
             if (shift.isEmpty() || shift.get().isOwn(value)) {
                 Scalar own = (shift.isPresent() ? shift.get().undo(value) : value).divide(factor);
                 values.add(hermitian ? Scalar.of(own.re()) : own);
-                places.put(values.get(values.size() - 1), k);
+                places.computeIfAbsent(values.get(values.size() - 1), first -> new ArrayDeque<>())
+                        .add(k);
             }
         }
         Matrix sorted = Eigenvalues.sorted(values);
         IntFunction<Matrix> column = modes.map(form -> improved(form, size))
                 .orElse(k -> unit(fromLapack(eigen, k), 0, size, eigen.im()[k] == 0, Trust.ESTIMATED));
         Trust ofValues = sorted.trust() == Trust.ESTIMATED ? Trust.ESTIMATED : Trust.EXACT;
-        Matrix vectors = Shapes.ofColumns(size, size, j -> column.apply(places.getOrDefault(sorted.get(j, 0), 0)))
+        Matrix vectors = Shapes.ofColumns(
+                        size,
+                        size,
+                        j -> column.apply(Objects.requireNonNull(places.get(sorted.get(j, 0)))
+                                .remove()))
                 .withTrust(ofValues);
         Computed<Decomposition> result = found.map(all -> new Decomposition(vectors, sorted));
         return modes.isPresent() ? result : asDefective(result);
