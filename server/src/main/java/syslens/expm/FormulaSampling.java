@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import syslens.expm.auto.AutoExponential;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.MathException;
@@ -94,7 +95,7 @@ final class FormulaSampling {
     static Range naturalTimes(Matrix a) {
         Magnitude power =
                 MatrixPolynomials.rowSumNorm(MatrixPolynomials.power(MatrixPolynomials.rounded(a), GROWTH_POWER));
-        double digits = Math.log10(TIME_CONSTANTS) - power.log2() / GROWTH_POWER / Refinement.BITS_PER_DIGIT;
+        double digits = Math.log10(TIME_CONSTANTS) - power.log2() / GROWTH_POWER / AutoExponential.BITS_PER_DIGIT;
         boolean nilpotent = power.log2() / GROWTH_POWER < a.largest().log2() - 16 || power.isZero();
         if (nilpotent) {
             return new Range(Rational.ZERO, Rational.ONE);

@@ -1,5 +1,7 @@
 package syslens.expm;
 
+import static syslens.expm.auto.AutoExponential.BITS_PER_DIGIT;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import syslens.expm.auto.AutoExponential;
@@ -13,7 +15,6 @@ import syslens.math.dense.Matrix;
 
 /** Repeats a computation in ball arithmetic at rising precision, until rounding no longer shows in its digits. */
 final class Refinement {
-    static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
 
     private static final int GUARD_BITS = 40;
     private static final int MOST_BITS = 1 << 18;
@@ -43,9 +44,7 @@ final class Refinement {
         double first = Math.min(MOST_BITS, refinement.goalBits + lostBits + GUARD_BITS);
         double useful = Math.max(0, input.largest().log2()) - input.bound().log2() + GUARD_BITS;
         try {
-            return Budget.current()
-                    .share(TIME_SHARE)
-                    .run(() -> refinement.run((int) first, Math.min(useful, MOST_BITS)));
+            return refinement.run((int) first, Math.min(useful, MOST_BITS));
         } catch (MathException stop) {
             if (refinement.best == null || !stop.code().equals(Budget.TIME_LIMIT)) {
                 throw stop;
@@ -80,12 +79,15 @@ final class Refinement {
     }
 
     private Computed<Matrix> run(int firstBits, double mostBits) {
+        Budget whole = Budget.current();
+        Budget share = whole.share(TIME_SHARE);
         int bits = firstBits;
         for (int doublings = 0; ; doublings++, bits *= 2) {
-            Budget.check();
+            int precision = bits;
             Computed<Matrix> result;
             try {
-                result = Precision.with(bits, computation);
+                // Time is held back only once there is a result to hand over.
+                result = (best == null ? whole : share).run(() -> Precision.with(precision, computation));
             } catch (MathException refusal) {
                 boolean divides = refusal.code().equals("division-by-zero")
                         || refusal.code().equals(LinearAlgebra.SINGULAR);

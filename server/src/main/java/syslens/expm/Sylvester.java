@@ -35,19 +35,20 @@ public record Sylvester() implements ClosedFormMethod {
 
     @Override
     public Computed<Matrix> apply(Matrix matrix, int digits) {
-        Polynomial characteristic = characteristic(matrix);
-        return Refinement.ofClosedForm(name(), matrix, digits, () -> {
-            Matrix sum = Matrix.zeros(matrix.rows(), matrix.rows());
-            for (Mode mode : modes(matrix, characteristic)) {
-                Scalar growth = Elementary.exp(mode.eigenvalue());
-                Matrix before = sum;
-                sum = Matrix.of(
-                        sum.rows(),
-                        sum.rows(),
-                        (i, j) ->
-                                before.get(i, j).add(mode.projector().get(i, j).multiply(growth)));
+        return apply(matrix, Real.ONE, digits);
+    }
+
+    /** The eigenvalues are those of A, which stay distinct at the time zero. */
+    @Override
+    public Computed<Matrix> apply(Matrix a, Real time, int digits) {
+        Polynomial characteristic = characteristic(a);
+        return Refinement.ofClosedForm(name(), a.multiply(Scalar.of(time)), digits, () -> {
+            Matrix sum = Matrix.zeros(a.rows(), a.rows());
+            for (Mode mode : modes(a, characteristic)) {
+                sum = sum.add(mode.projector()
+                        .multiply(Elementary.exp(mode.eigenvalue().multiply(time))));
             }
-            return matrix.isReal() ? sum.re() : sum;
+            return a.isReal() ? sum.re() : sum;
         });
     }
 
@@ -60,18 +61,25 @@ public record Sylvester() implements ClosedFormMethod {
                 Matrix projector = a.isReal() ? mode.projector().re() : mode.projector();
                 sum = sum.add(FormulaMatrix.of(projector)
                         .multiply(Flow.T.multiply(eigenvalue).exp()));
-            } else {
-                // The imaginary parts of a conjugate pair cancel, so each member adds its real part.
-                Formula growth = Flow.T.multiply(Scalar.of(eigenvalue.re())).exp();
-                Formula angle = Flow.T.multiply(Scalar.of(eigenvalue.im().abs()));
-                Matrix sine = eigenvalue.im().midpointSign() > 0
-                        ? mode.projector().im().negate()
-                        : mode.projector().im();
-                sum = sum.add(FormulaMatrix.of(mode.projector().re()).multiply(growth.multiply(angle.cos())))
-                        .add(FormulaMatrix.of(sine).multiply(growth.multiply(angle.sin())));
+            } else if (eigenvalue.im().isPositive()) {
+                sum = sum.add(withConjugate(mode));
+            } else if (!eigenvalue.im().isNegative()) {
+                throw new MathException(
+                        PRECONDITION,
+                        "The method sylvester needs distinct eigenvalues, but one cannot be told from its conjugate.");
             }
         }
         return sum;
+    }
+
+    /** A complex mode of a real matrix and its conjugate add up to twice the real part of either. */
+    private static FormulaMatrix withConjugate(Mode mode) {
+        Formula growth = Flow.T.multiply(Scalar.of(mode.eigenvalue().re())).exp();
+        Formula angle = Flow.T.multiply(Scalar.of(mode.eigenvalue().im()));
+        Matrix twice = mode.projector().multiply(Scalar.of(2));
+        return FormulaMatrix.of(twice.re())
+                .multiply(growth.multiply(angle.cos()))
+                .subtract(FormulaMatrix.of(twice.im()).multiply(growth.multiply(angle.sin())));
     }
 
     private static Polynomial characteristic(Matrix matrix) {

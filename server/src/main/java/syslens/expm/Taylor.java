@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import syslens.expm.auto.AutoExponential;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.Limits;
@@ -73,7 +74,7 @@ public record Taylor(OptionalInt degree, Magnitude tolerance, boolean powerBound
         }
         // The tolerance is absolute, so a large result needs that many more digits.
         double logSize = Exponential.normwise(matrix, 1).value().largest().log2();
-        double needed = Math.max(0, logSize - tolerance.log2()) / Refinement.BITS_PER_DIGIT + 8;
+        double needed = Math.max(0, logSize - tolerance.log2()) / AutoExponential.BITS_PER_DIGIT + 8;
         Limits.require(
                 needed, 20L * Limits.DIGITS, "The number of digits that this absolute tolerance asks of the result");
         int working = Math.max(TrueError.workingDigits(digits), (int) needed);

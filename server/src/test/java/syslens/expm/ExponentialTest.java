@@ -196,6 +196,28 @@ final class ExponentialTest {
     }
 
     @Test
+    void balancesEntriesBeyondTheRangeOfDoubles() {
+        Matrix plain = matrix("-3 2 1; -5 -1 4; 2 -7 -2");
+        UnaryOperator<Matrix> scaled = matrix ->
+                Matrix.of(3, 3, (i, j) -> matrix.get(i, j).multiply(Real.of(10).pow(500L * (i - j))));
+        Computed<Matrix> result = Exponential.of(scaled.apply(plain), 13);
+        assertEquals("split products", result.details().get("rung"));
+        assertEncloses(scaled.apply(Reference.exponential(plain)), result.value());
+        assertDigits(13, result.value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-50", "-1e-50"})
+    void paysForAHumpInAnEnclosureOnlyAsTheExponentialDoes(String shift) {
+        Matrix center = reflected(matrix("-1 1e4 0 0; 0 -2 1e4 0; 0 0 -3 1e4; 0 0 0 -4"));
+        Matrix member = center.add(reflected(matrix("0 0 0 0; 0 0 0 0; 0 0 0 0; " + shift + " 0 0 0")));
+        Computed<Matrix> result = Exponential.of(center.widen(Enclosures.powerOfTen(-50)), 30);
+        assertEquals("the midpoint and its sensitivity", result.details().get("rung"));
+        assertEncloses(Reference.exponential(member), result.value());
+        assertDigits(30, result.value());
+    }
+
+    @Test
     void spendsNoPrecisionThatAVagueInputCannotUse() {
         Matrix chain = Matrix.of(40, 40, (i, j) -> number(i == j ? "-2" : Math.abs(i - j) == 1 ? "1" : "0"));
         Computed<Matrix> result = Exponential.of(chain.multiply(Scalar.ONE.widen(Magnitude.of(1e-10))), 13);

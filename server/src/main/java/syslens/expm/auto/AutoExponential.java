@@ -29,7 +29,8 @@ public final class AutoExponential {
     private static final int WHOLE_FIRST = 128;
 
     private static final int WHOLE_FIRST_FROM = 32;
-    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    /** The binary logarithm of ten. */
+    public static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
 
     private final int digits;
     private final boolean smallEntries;

@@ -3,143 +3,133 @@ package syslens.expm.auto;
 import java.util.Arrays;
 import syslens.math.Budget;
 import syslens.math.dense.DoubleEnclosure;
+import syslens.math.dense.Matrix;
 
 /**
  * A diagonal similarity {@code B = D^-1 A D} by powers of two, which rounds nothing and gives {@code exp(A) = D exp(B)
- * D^-1}. It is Osborne's iteration with the diagonal counted in, after James, Langou and Lowery (2014).
+ * D^-1}. It is Osborne's iteration on the largest entry of each row and column, with the diagonal counted in. It works
+ * on exponents alone, so the entries may lie far outside the range of doubles.
  */
 final class Balancing {
-    private static final int SWEEPS = 40;
-    private static final int LARGEST_EXPONENT = 450;
+    /** Up to this spread, every factor is a double, and so is its product with an entry of a {@link Problem}. */
+    static final int SPREAD_IN_DOUBLES = 700;
 
-    /** Balancing can cost accuracy in the largest entries, so it must lower the norm by this factor to be used. */
-    private static final double WORTHWHILE = 4;
+    /** A long chain of states takes many sweeps, so a small matrix may use as many as visit this many entries. */
+    private static final int VISITS = 2_000_000;
 
-    private final int[] exponents;
+    private static final int FEWEST_SWEEPS = 40;
+
+    /** Balancing can cost accuracy in the largest entries, so it must gain this many bits to be used. */
+    private static final int WORTHWHILE = 3;
+
+    private final long[] exponents;
     private final double[] factors;
     private final double[] inverses;
-    private final int spread;
+    private final long spread;
 
-    private Balancing(int[] exponents) {
+    private Balancing(long[] exponents) {
         this.exponents = exponents;
+        long lowest = Arrays.stream(exponents).min().orElse(0);
+        this.spread = Arrays.stream(exponents).max().orElse(0) - lowest;
         this.factors = new double[exponents.length];
         this.inverses = new double[exponents.length];
-        int lowest = 0;
-        int highest = 0;
         for (int i = 0; i < exponents.length; i++) {
-            factors[i] = Math.scalb(1.0, exponents[i]);
+            factors[i] = Math.scalb(1.0, (int) Math.min(exponents[i] - lowest, SPREAD_IN_DOUBLES));
             inverses[i] = 1 / factors[i];
-            lowest = Math.min(lowest, exponents[i]);
-            highest = Math.max(highest, exponents[i]);
         }
-        this.spread = highest - lowest;
     }
 
     static Balancing none(int size) {
-        return new Balancing(new int[size]);
+        return new Balancing(new long[size]);
     }
 
-    static Balancing of(DoubleEnclosure matrix) {
-        int size = matrix.rows();
-        int[] exponents = new int[size];
-        if (isNearlyBalanced(matrix.high(), size)) {
-            return new Balancing(exponents);
+    static Balancing of(Problem problem) {
+        int size = problem.size();
+        if (problem.exponent() == 0 && Norms.largest(problem.doubles().high()) < 1 << WORTHWHILE) {
+            return none(size);
         }
-        double[] sizes = matrix.magnitudes();
-        double before = Norms.absolute(sizes, size);
+        long[] sizes = problem.entryExponents();
+        long[] exponents = new long[size];
+        long before = largest(sizes, exponents);
         boolean changed = true;
-        for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
+        for (int sweep = 0; changed && sweep < Math.max(FEWEST_SWEEPS, VISITS / sizes.length); sweep++) {
             Budget.check();
             changed = false;
-            for (int i = 0; i < size; i++) {
-                changed |= balanceState(sizes, exponents, i);
+            for (int state = 0; state < size; state++) {
+                long step = step(sizes, exponents, state);
+                exponents[state] += step;
+                changed |= step != 0;
             }
         }
-        if (WORTHWHILE * Norms.absolute(sizes, size) > before) {
-            Arrays.fill(exponents, 0);
-        }
-        return new Balancing(exponents);
+        return before - largest(sizes, exponents) < WORTHWHILE ? none(size) : new Balancing(exponents);
     }
 
-    private static boolean isNearlyBalanced(double[] values, int size) {
-        double[] columns = new double[size];
-        double[] rows = new double[size];
-        for (int i = 0; i < size; i++) {
-            double row = 0;
-            for (int j = 0; j < size; j++) {
-                row += Math.abs(values[i * size + j]);
-                columns[j] += Math.abs(values[i * size + j]);
-            }
-            rows[i] = row;
-        }
-        for (int i = 0; i < size; i++) {
-            if (step(rows[i], columns[i]) != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean balanceState(double[] sizes, int[] exponents, int state) {
+    /** The power of two that brings a state's row and column together. Entries below 1 cost no squaring. */
+    private static long step(long[] sizes, long[] exponents, int state) {
         int size = exponents.length;
-        double row = 0;
-        double column = 0;
-        for (int j = 0; j < size; j++) {
-            row += sizes[state * size + j];
-            column += sizes[j * size + state];
+        long row = 0;
+        long column = 0;
+        for (int other = 0; other < size; other++) {
+            long shift = exponents[other] - exponents[state];
+            row = Math.max(row, sizes[state * size + other] + shift);
+            column = Math.max(column, sizes[other * size + state] - shift);
         }
-        int step = step(row, column);
-        if (step == 0 || Math.abs(exponents[state] + step) > LARGEST_EXPONENT) {
-            return false;
-        }
-        exponents[state] += step;
-        double factor = Math.scalb(1.0, step);
-        for (int j = 0; j < size; j++) {
-            if (j != state) {
-                sizes[state * size + j] /= factor;
-                sizes[j * size + state] *= factor;
-            }
-        }
-        return true;
+        return (row - column) / 2;
     }
 
-    /** The power of two that brings a row's and a column's sums together. */
-    private static int step(double row, double column) {
-        return row == 0 || column == 0
-                ? 0
-                : Math.max(-100, Math.min(100, (int) (Math.log(row / column) / Math.log(4))));
+    private static long largest(long[] sizes, long[] exponents) {
+        int size = exponents.length;
+        long largest = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                largest = Math.max(largest, sizes[i * size + j] + exponents[j] - exponents[i]);
+            }
+        }
+        return largest;
     }
 
     /** Entry (i, j) of A is that of B times 2 to this power. */
-    int shift(int row, int column) {
+    long shift(int row, int column) {
         return exponents[row] - exponents[column];
     }
 
-    /** 2 to the power {@link #shift}. */
+    /** 2 to the power {@link #shift}, if the spread is at most {@link #SPREAD_IN_DOUBLES}. */
     double factor(int row, int column) {
         return factors[row] * inverses[column];
     }
 
     /** The largest {@link #shift}; zero if nothing is changed. */
-    int spread() {
+    long spread() {
         return spread;
     }
 
-    /** B. Its entries are no larger than the sum of all those of A, give or take a factor of the size. */
-    DoubleEnclosure apply(DoubleEnclosure matrix) {
+    /** B, with nothing rounded. */
+    Matrix apply(Matrix matrix) {
+        return Matrix.of(
+                matrix.rows(), matrix.rows(), (i, j) -> matrix.get(i, j).scale(-shift(i, j)));
+    }
+
+    /** B in pairs of doubles. No entry of it is above twice the largest of A. */
+    SplitBall apply(Problem problem) {
         if (spread == 0) {
-            return matrix;
+            return SplitBall.of(problem.doubles(), problem.exponent());
         }
         int size = exponents.length;
+        if (spread > SPREAD_IN_DOUBLES || problem.exponent() != 0) {
+            return none(size).apply(Problem.of(apply(problem.matrix())));
+        }
+        DoubleEnclosure matrix = problem.doubles();
         double[] high = new double[size * size];
         double[] low = new double[size * size];
         double[] radius = new double[size * size];
-        for (int at = 0; at < high.length; at++) {
-            double inverse = factor(at % size, at / size);
-            high[at] = matrix.high()[at] * inverse;
-            low[at] = matrix.low()[at] * inverse;
-            radius[at] = matrix.radius()[at] * inverse + Double.MIN_NORMAL;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                int at = i * size + j;
+                high[at] = matrix.high()[at] * factor(j, i);
+                low[at] = matrix.low()[at] * factor(j, i);
+                radius[at] = matrix.radius()[at] * factor(j, i) + Double.MIN_NORMAL;
+            }
         }
-        return DoubleEnclosure.of(size, size, high, low, radius);
+        return SplitBall.of(DoubleEnclosure.of(size, size, high, low, radius), 0);
     }
 }

@@ -16,11 +16,13 @@ import syslens.math.ball.Magnitude;
 final class EntrywiseSquaring {
     private EntrywiseSquaring() {}
 
-    static <T extends EntryBall<T>> Squaring run(T matrix, Pattern pattern) {
+    static <T extends EntryBall<T>> Squaring run(T matrix, Balancing balancing, Pattern pattern) {
         int size = matrix.size();
         int logRadius = matrix.bits() == DoubleDoubleBall.BITS ? 0 : -(int) (Math.cbrt(matrix.bits()) / 2);
         // A path through all the states behaves like a rate of that size, hence the size is added.
-        double logRate = spectralRadius(matrix, pattern).add(Magnitude.of(size)).log2();
+        double logRate = spectralRadius(matrix, balancing, pattern)
+                .add(Magnitude.of(size))
+                .log2();
         int squarings = (int) Math.ceil(logRate) + 1 - logRadius;
         T scaled = matrix.scale(-squarings);
         int terms = 1;
@@ -45,14 +47,16 @@ final class EntrywiseSquaring {
         return new Squaring(Optional.of(power.toMatrix()), degree, squarings, matrix.bits(), squarings);
     }
 
-    /** A bound for {@code |A|}: the largest row sum of the diagonal blocks of its block-triangular form. */
-    private static Magnitude spectralRadius(EntryBall<?> matrix, Pattern pattern) {
+    /** A bound for {@code |A|}: the largest row sum of the diagonal blocks of its balanced block-triangular form. */
+    private static Magnitude spectralRadius(EntryBall<?> matrix, Balancing balancing, Pattern pattern) {
         int size = matrix.size();
         Magnitude largest = Magnitude.ZERO;
         for (int i = 0; i < size; i++) {
             Magnitude sum = Magnitude.ZERO;
             for (int j = 0; j < size; j++) {
-                sum = pattern.shareCycle(i, j) ? sum.add(matrix.magnitude(i * size + j)) : sum;
+                if (pattern.shareCycle(i, j)) {
+                    sum = sum.add(matrix.magnitude(i * size + j).scale(-balancing.shift(i, j)));
+                }
             }
             largest = largest.max(sum);
         }

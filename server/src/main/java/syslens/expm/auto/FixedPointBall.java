@@ -81,7 +81,7 @@ final class FixedPointBall implements NormBall<FixedPointBall> {
             low[at] = (double) (leading.longValue() & ((1L << DOUBLE_BITS) - 1));
         }
         SplitProduct.normalise(high, low);
-        return SplitBall.of(size, high, low, exponent + dropped, units(size, exponent + dropped));
+        return SplitBall.of(new Pairs(size, high, low), exponent + dropped, units(size, exponent + dropped));
     }
 
     /** The norm of a matrix of that size whose entries are all {@code 2^exponent}. */

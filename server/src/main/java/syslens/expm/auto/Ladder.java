@@ -1,8 +1,11 @@
 package syslens.expm.auto;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import syslens.math.Budget;
+import syslens.math.Limits;
 import syslens.math.MathException;
+import syslens.math.ball.Magnitude;
 import syslens.math.ball.Scalar;
 import syslens.math.dense.Kernels;
 import syslens.math.dense.Matrix;
@@ -26,6 +29,11 @@ final class Ladder {
     /** An entry of a triangular matrix's exponential can be zero by cancellation, which no precision resolves. */
     private static final int TRIES_TO_RESOLVE = 3;
 
+    /** Every factor of two in the norm costs a squaring and a bit of precision; beyond this, that takes minutes. */
+    private static final int MOST_NORM_EXPONENT = 3_000;
+
+    private static final int MOST_SENSITIVITY_STATES = 64;
+
     private static final double TIME_SHARE = 0.8;
 
     /** The least that the entrywise rungs take, in nanoseconds for each cubed state. */
@@ -48,8 +56,12 @@ final class Ladder {
     Ladder(Problem problem, Goal goal) {
         this.problem = problem;
         this.goal = goal;
-        this.balancing = Balancing.of(problem.doubles());
-        this.inDoubles = SplitBall.of(balancing.apply(problem.doubles()), problem.exponent());
+        this.balancing = Balancing.of(problem);
+        this.inDoubles = balancing.apply(problem);
+        Limits.require(
+                inDoubles.norm().log2() / AutoExponential.BITS_PER_DIGIT,
+                MOST_NORM_EXPONENT,
+                "The decimal exponent of this matrix's norm");
         double aim = problem.size() < LARGE ? SplitBall.BITS : goal.bits() + (goal.entrywise() ? GUARD_BITS : 0);
         this.latest = new NormwiseSquaring<>(inDoubles, aim).square(basis, balancing, problem.pattern());
         offer(Rung.SPLIT_PRODUCTS, latest);
@@ -62,7 +74,8 @@ final class Ladder {
     /** Climbs as far as is needed and time allows. */
     Climb climb() {
         try {
-            Budget.current().share(TIME_SHARE).run(this::climbHigherRungs);
+            // Time is held back only if there is a result to hand over.
+            (best == null ? Budget.current() : Budget.current().share(TIME_SHARE)).run(this::climbHigherRungs);
         } catch (MathException stop) {
             if (best == null
                     || !(stop.code().equals(Budget.TIME_LIMIT) || stop.code().equals("too-large"))) {
@@ -85,12 +98,17 @@ final class Ladder {
         boolean smallEnclosure = !problem.matrix().isExact() && problem.size() < 2 * LARGE;
         boolean entrywise = goal.entrywise() ? !isRangeAffordable() || problem.size() < LARGE : smallEnclosure;
         if (!isDone() && entrywise && hasTimeFor(DOUBLE_DOUBLE_NANOS)) {
-            offer(Rung.ENTRYWISE, EntrywiseSquaring.run(DoubleDoubleBall.of(problem.matrix()), problem.pattern()));
+            offer(
+                    Rung.ENTRYWISE,
+                    EntrywiseSquaring.run(DoubleDoubleBall.of(problem.matrix()), balancing, problem.pattern()));
         }
         if (normwiseMissingBits() > 0) {
             improveInDoubles();
         }
         climbNormwise();
+        if (missingBits > 0 && !problem.matrix().isExact() && problem.size() <= MOST_SENSITIVITY_STATES) {
+            widenMidpoint();
+        }
         climbEntrywise();
         return isDone();
     }
@@ -140,6 +158,27 @@ final class Ladder {
         }
     }
 
+    /** Where squaring widened the input's radius far more than it had to, keeps that radius apart from the rounding. */
+    private void widenMidpoint() {
+        int size = problem.size();
+        Matrix balanced = balancing.apply(problem.matrix());
+        Magnitude radius = balanced.bound().multiply(size);
+        if (radius.log2() > -GUARD_BITS || missingBits - goal.bits() < radius.log2() + GUARD_BITS) {
+            return;
+        }
+        Matrix center = problem.matrix().map(entry -> Scalar.of(entry.re().midpoint()));
+        Climb exact = new Ladder(Problem.of(center), new Goal(goal.bits() + 1, false, goal.complex())).climb();
+        Sensitivity.of(balancing.apply(center), radius, exact.bits()).ifPresent(moved -> {
+            Matrix widened = Matrix.of(size, size, (i, j) -> {
+                Scalar entry = exact.enclosure().get(i, j);
+                return problem.pattern().reaches(i, j) ? entry.widen(moved.scale(balancing.shift(i, j))) : entry;
+            });
+            offer(
+                    Rung.SENSITIVITY,
+                    new Squaring(Optional.of(widened), exact.degree(), exact.squarings(), exact.bits(), 0));
+        });
+    }
+
     private void climbEntrywise() {
         double bits = goal.bits() + latest.squarings() + 3 * GUARD_BITS;
         int most = (int) Math.min(MOST_BITS, problem.knownBits() + GUARD_BITS);
@@ -153,7 +192,7 @@ final class Ladder {
             int precision = (int) Math.min(most, Math.max(bits, FIRST_BIG_BITS));
             offer(
                     Rung.BIG_ENTRYWISE,
-                    EntrywiseSquaring.run(BigEntryBall.of(problem.matrix(), precision), problem.pattern()));
+                    EntrywiseSquaring.run(BigEntryBall.of(problem.matrix(), precision), balancing, problem.pattern()));
             if (precision == most) {
                 return;
             }

@@ -40,7 +40,7 @@ final class NormwiseSquaring<T extends NormBall<T>> {
         int blockLength = inDoubles ? SHORTEST_BLOCK : blockLength(matrix.bits());
         List<T> powers = TaylorSum.powers(matrix, blockLength, power -> powerAllowance(matrix, power));
         double logGrowth = powers.get(blockLength - 1).norm().log2() / blockLength;
-        this.squarings = (int) Math.max(0, Math.ceil(Math.min(logGrowth - logRadius, Integer.MAX_VALUE)));
+        this.squarings = (int) Math.max(0, Math.ceil(logGrowth - logRadius));
         List<T> scaled = new ArrayList<>();
         for (int j = 0; j < blockLength; j++) {
             scaled.add(powers.get(j).scale(-(long) squarings * (j + 1)));

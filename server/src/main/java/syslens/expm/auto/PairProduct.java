@@ -4,99 +4,73 @@ import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.roundedUp;
 import static syslens.math.dense.ErrorFree.sumError;
 
-import syslens.math.dense.Heads;
+import syslens.expm.auto.Pairs.Cut;
 import syslens.math.dense.Kernels;
 import syslens.math.dense.SplitProduct;
 
 /**
- * The product of two square matrices held as pairs of doubles, at one of three prices, with a bound on the spectral
- * norm of its rounding error, underflow apart.
+ * The product of two matrices in pairs of doubles, at one of three prices.
+ *
+ * @param error a bound on the spectral norm of the rounding error, underflow apart
  */
-final class PairProduct {
-    /** The low part of a matrix that has none; it takes no memory and no time. */
-    static final double[] NO_LOW = {};
-
+record PairProduct(Pairs value, double error) {
     /** The relative error of adding the four partial products of {@link #twiceSplit} into a pair. */
     private static final double MERGE_ERROR = 0x1p-99;
 
-    private final double[] high;
-    private final double[] low;
-    private final double error;
-
-    /** A factor: its parts, and a bound on the spectral norm of the absolute values of its high part. */
-    interface Factor {
-        int size();
-
-        double[] high();
-
-        double[] low();
-
-        double highNorm();
-    }
-
-    private PairProduct(double[] high, double[] low, double error) {
-        this.high = high;
-        this.low = low;
-        this.error = roundedUp(error);
-    }
-
-    /** The cheapest product that is expected to err by no more than {@code allowed}, or else the most accurate. */
-    static PairProduct of(Factor left, Factor right, double allowed) {
+    /** The cheapest product that errs by no more than {@code allowed}, or else the most accurate. */
+    static PairProduct of(Pairs left, Pairs right, double allowed) {
         int size = left.size();
-        double plainError = (Kernels.roundings(size) + 2) * UNIT * left.highNorm() * right.highNorm();
+        double plainError = roundedUp((Kernels.roundings(size) + 2) * UNIT * left.norm() * right.norm());
         if (plainError <= allowed) {
-            return new PairProduct(Kernels.product(left.high(), right.high(), size, size, size), NO_LOW, plainError);
+            return new PairProduct(new Pairs(size, product(left.high(), right.high(), size), Pairs.NO_LOW), plainError);
         }
-        double tailShare = Math.scalb(0.5 * size, -Heads.bits(size));
-        double crossed = Norms.largest(left.high()) * right.highNorm() + left.highNorm() * Norms.largest(right.high());
-        return SplitProduct.errorFactor(size) * tailShare * crossed <= allowed
-                ? split(left, right)
-                : twiceSplit(left, right);
+        double leftTail = left.cut().tailNorm;
+        double rounded = (left.norm() + leftTail) * right.cut().tailNorm + leftTail * right.norm();
+        double splitError = roundedUp(SplitProduct.errorFactor(size) * rounded);
+        return splitError <= allowed ? new PairProduct(split(left, right), splitError) : twiceSplit(left, right);
     }
 
-    /** Three products, for about 70 bits. */
-    private static PairProduct split(Factor left, Factor right) {
+    /** Three products, for about 70 bits: that of the heads is exact, and only those with a tail are rounded. */
+    private static Pairs split(Pairs left, Pairs right) {
         int size = left.size();
-        SplitProduct product = new SplitProduct(left.high(), left.low(), right.high(), right.low(), size, size, size);
-        double leftTail = Norms.frobenius(product.leftTail());
-        double rounded =
-                (left.highNorm() + leftTail) * Norms.frobenius(product.rightTail()) + leftTail * right.highNorm();
-        return new PairProduct(product.high(), product.low(), SplitProduct.errorFactor(size) * rounded);
+        double[] high = product(left.cut().head, right.cut().head, size);
+        double[] low = product(left.cut().head, right.cut().tail, size);
+        Kernels.multiplyAdd(left.cut().tail, right.high(), low, size, size, size);
+        SplitProduct.normalise(high, low);
+        return new Pairs(size, high, low);
     }
 
     /**
      * Six products, for about 90 bits. With {@code A = A1 + A2 + A3} and B alike, {@code A1 B1}, {@code A1 B2} and
      * {@code A2 B1} are exact, and only {@code A1 B3 + A2 (B2 + B3) + A3 B} is rounded.
      */
-    private static PairProduct twiceSplit(Factor left, Factor right) {
+    private static PairProduct twiceSplit(Pairs left, Pairs right) {
         int size = left.size();
-        int bits = Heads.bits(size);
-        double[] zeros = new double[size * size];
-        double[] left1 = Heads.ofRows(left.high(), size, size, bits);
-        double[] leftRest = Heads.tails(left.high(), zeros, left1);
-        double[] left2 = Heads.ofRows(leftRest, size, size, bits);
-        double[] left3 = Heads.tails(leftRest, left.low(), left2);
-        double[] right1 = Heads.ofColumns(right.high(), size, size, bits);
-        double[] rightRest = Heads.tails(right.high(), zeros, right1);
-        double[] right2 = Heads.ofColumns(rightRest, size, size, bits);
-        double[] right3 = Heads.tails(rightRest, right.low(), right2);
-        double[] rightTail = Heads.tails(right.high(), right.low(), right1);
+        Cut left1 = left.cut();
+        Cut left2 = left.secondCut();
+        Cut right1 = right.cut();
+        Cut right2 = right.equals(left) ? left2 : right.secondCut();
 
-        double[] low = Kernels.product(left2, rightTail, size, size, size);
-        Kernels.multiplyAdd(left1, right3, low, size, size, size);
-        Kernels.multiplyAdd(left3, right.high(), low, size, size, size);
-        double[] high = Kernels.product(left1, right1, size, size, size);
-        addExact(high, low, Kernels.product(left1, right2, size, size, size));
-        addExact(high, low, Kernels.product(left2, right1, size, size, size));
+        double[] low = product(left2.head, right1.tail, size);
+        Kernels.multiplyAdd(left1.head, right2.tail, low, size, size, size);
+        Kernels.multiplyAdd(left2.tail, right.high(), low, size, size, size);
+        double[] high = product(left1.head, right1.head, size);
+        addExact(high, low, product(left1.head, right2.head, size));
+        addExact(high, low, product(left2.head, right1.head, size));
         SplitProduct.normalise(high, low);
 
-        double rounded = (left.highNorm() + Norms.frobenius(leftRest)) * Norms.frobenius(right3)
-                + Norms.frobenius(left2) * Norms.frobenius(rightTail)
-                + Norms.frobenius(left3) * right.highNorm();
+        double rounded = (left.norm() + left1.tailNorm) * right2.tailNorm
+                + (left1.tailNorm + left2.tailNorm) * right1.tailNorm
+                + left2.tailNorm * right.norm();
         // One more product adds its blocks to the sum, and so do the two exact ones.
         int additions = size / Kernels.BLOCK + 3;
         double factor = SplitProduct.errorFactor(size) + additions * UNIT;
-        return new PairProduct(high, low, factor * rounded + MERGE_ERROR * left.highNorm() * right.highNorm());
+        return new PairProduct(
+                new Pairs(size, high, low), roundedUp(factor * rounded + MERGE_ERROR * left.norm() * right.norm()));
+    }
+
+    private static double[] product(double[] left, double[] right, int size) {
+        return Kernels.product(left, right, size, size, size);
     }
 
     private static void addExact(double[] high, double[] low, double[] addend) {
@@ -105,17 +79,5 @@ final class PairProduct {
             low[at] += sumError(high[at], addend[at], sum);
             high[at] = sum;
         }
-    }
-
-    double[] high() {
-        return high;
-    }
-
-    double[] low() {
-        return low;
-    }
-
-    double error() {
-        return error;
     }
 }

@@ -9,6 +9,9 @@ import syslens.math.dense.Matrix;
 record Problem(Matrix matrix, DoubleEnclosure doubles, long exponent, Pattern pattern) {
     private static final int MODERATE_EXPONENT = 200;
 
+    /** Below this, a double may be mostly what underflow added to its radius. */
+    private static final double TINY = 0x1p-1000;
+
     static Problem of(Matrix matrix) {
         DoubleEnclosure unscaled = matrix.enclosure();
         double size = Norms.frobenius(unscaled.high()) + Norms.frobenius(unscaled.radius());
@@ -23,6 +26,26 @@ record Problem(Matrix matrix, DoubleEnclosure doubles, long exponent, Pattern pa
 
     int size() {
         return matrix.rows();
+    }
+
+    /** The binary exponent of each entry's size, row by row; far below any other for a zero. */
+    long[] entryExponents() {
+        int size = size();
+        long[] exponents = new long[size * size];
+        double[] high = doubles.high();
+        double[] radius = doubles.radius();
+        for (int at = 0; at < exponents.length; at++) {
+            double magnitude = Math.abs(high[at]) + radius[at];
+            if (magnitude == 0) {
+                exponents[at] = Long.MIN_VALUE / 4;
+            } else if (magnitude < TINY) {
+                exponents[at] = (long)
+                        Math.floor(matrix.get(at / size, at % size).magnitude().log2());
+            } else {
+                exponents[at] = exponent + Math.getExponent(magnitude);
+            }
+        }
+        return exponents;
     }
 
     /** Whether no entry off the diagonal seems negative. It only sets the goal, so it needs no proof. */

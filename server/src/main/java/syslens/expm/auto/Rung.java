@@ -8,7 +8,8 @@ enum Rung {
     CHANGE_OF_BASIS("split products in a Lyapunov basis"),
     BIG_BALLS("big balls"),
     BIG_BALLS_IN_BASIS("big balls in a Lyapunov basis"),
-    BIG_ENTRYWISE("big balls with entrywise radii");
+    BIG_ENTRYWISE("big balls with entrywise radii"),
+    SENSITIVITY("the midpoint and its sensitivity");
 
     private final String label;
 

@@ -1,6 +1,6 @@
 package syslens.expm.auto;
 
-import static syslens.expm.auto.PairProduct.NO_LOW;
+import static syslens.expm.auto.Pairs.NO_LOW;
 import static syslens.math.dense.ErrorFree.UNIT;
 import static syslens.math.dense.ErrorFree.productError;
 import static syslens.math.dense.ErrorFree.roundedUp;
@@ -19,7 +19,7 @@ import syslens.math.dense.SplitProduct;
  * A norm ball whose centre is {@code (high + low) 2^exponent}, multiplied by {@link PairProduct}s. The arrays are kept
  * far from overflow, and each low part is at most u times its high part.
  */
-final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
+final class SplitBall implements NormBall<SplitBall> {
     /** About how many bits the most accurate product keeps. */
     static final int BITS = 92;
 
@@ -33,48 +33,40 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
     private static final double PAIR_SUM_ERROR = 0x1p-96;
 
     private static final double PLAIN_SUM_ERROR = 0x1p-49;
-    private static final int PLAIN_RESULT_EXPONENT = 700;
-
-    private final int size;
-    private final double[] high;
-    private final double[] low;
+    private final Pairs pairs;
     private final long exponent;
-    private final double highNorm;
     private final Magnitude error;
 
-    private SplitBall(int size, double[] high, double[] low, long exponent, double highNorm, Magnitude error) {
-        this.size = size;
-        this.high = high;
-        this.low = low;
+    private SplitBall(Pairs pairs, long exponent, Magnitude error) {
+        this.pairs = pairs;
         this.exponent = exponent;
-        this.highNorm = highNorm;
         this.error = error;
     }
 
     /** All the matrices of an enclosure with entries below {@code 2^480}, times {@code 2^exponent}. */
     static SplitBall of(DoubleEnclosure entries, long exponent) {
         Magnitude error = Magnitude.of(Norms.frobenius(entries.radius())).scale(exponent);
-        return of(entries.rows(), entries.high(), entries.low(), exponent, error);
+        return of(new Pairs(entries.rows(), entries.high(), entries.low()), exponent, error);
     }
 
-    static SplitBall of(int size, double[] high, double[] low, long exponent, Magnitude error) {
-        double norm = Norms.absolute(high, size);
-        int drift = Math.getExponent(norm);
+    static SplitBall of(Pairs pairs, long exponent, Magnitude error) {
+        int drift = Math.getExponent(pairs.norm());
         Magnitude total = error.add(Magnitude.of(UNDERFLOW).scale(exponent));
         if (Math.abs(drift) <= DRIFT) {
-            return new SplitBall(size, high, low, exponent, norm, total);
+            return new SplitBall(pairs, exponent, total);
         }
         double factor = Math.scalb(1.0, -drift);
-        double[] newHigh = Norms.scaled(high, factor);
-        double[] newLow = low.length == 0 ? new double[high.length] : Norms.scaled(low, factor);
-        SplitProduct.normalise(newHigh, newLow);
-        Magnitude underflow = Magnitude.of(UNDERFLOW).scale(exponent + drift);
-        return new SplitBall(size, newHigh, newLow, exponent + drift, roundedUp(norm * factor), total.add(underflow));
+        double[] high = Norms.scaled(pairs.high(), factor);
+        double[] low = Norms.scaled(pairs.low(), factor);
+        SplitProduct.normalise(high, low);
+        Pairs rescaled = new Pairs(pairs.size(), high, low, roundedUp(pairs.norm() * factor));
+        return new SplitBall(
+                rescaled, exponent + drift, total.add(Magnitude.of(UNDERFLOW).scale(exponent + drift)));
     }
 
     @Override
     public int size() {
-        return size;
+        return pairs.size();
     }
 
     @Override
@@ -89,28 +81,28 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
 
     @Override
     public Magnitude centerNorm() {
-        return Magnitude.of(roundedUp(highNorm)).scale(exponent);
+        return Magnitude.of(roundedUp(pairs.norm())).scale(exponent);
     }
 
     /** A bound on the spectral norm of every member, which costs more as {@code slack} nears 1. */
     Magnitude spectralNorm(double slack) {
-        double norm = Norms.spectral(high, size, highNorm, slack) + UNIT * highNorm;
+        double norm = Norms.spectral(pairs.high(), size(), pairs.norm(), slack) + UNIT * pairs.norm();
         return Magnitude.of(roundedUp(norm)).scale(exponent).add(error);
     }
 
     /** The high part times {@code 2^shift}, as plain doubles. */
     double[] approximation(double shift) {
-        return Norms.scaled(high, Math.pow(2, exponent + shift));
+        return Norms.scaled(pairs.high(), Math.pow(2, exponent + shift));
     }
 
     @Override
     public SplitBall widen(Magnitude extra) {
-        return new SplitBall(size, high, low, exponent, highNorm, error.add(extra));
+        return new SplitBall(pairs, exponent, error.add(extra));
     }
 
     @Override
     public SplitBall center() {
-        return new SplitBall(size, high, low, exponent, highNorm, Magnitude.ZERO);
+        return new SplitBall(pairs, exponent, Magnitude.ZERO);
     }
 
     @Override
@@ -120,22 +112,20 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
 
     @Override
     public SplitBall zero() {
-        return new SplitBall(size, new double[high.length], NO_LOW, 0, 0, Magnitude.ZERO);
+        return new SplitBall(new Pairs(size(), new double[size() * size()], NO_LOW, 0), 0, Magnitude.ZERO);
     }
 
     @Override
     public SplitBall scale(long powerOfTwo) {
-        return new SplitBall(size, high, low, exponent + powerOfTwo, highNorm, error.scale(powerOfTwo));
+        return new SplitBall(pairs, exponent + powerOfTwo, error.scale(powerOfTwo));
     }
 
     @Override
     public SplitBall multiply(SplitBall other, double allowance) {
         long sum = exponent + other.exponent;
-        PairProduct product = PairProduct.of(this, other, Math.pow(2, allowance - (double) sum));
+        PairProduct product = PairProduct.of(pairs, other.pairs, Math.pow(2, allowance - (double) sum));
         return of(
-                size,
-                product.high(),
-                product.low(),
+                product.value(),
                 sum,
                 inheritedError(other).add(Magnitude.of(product.error()).scale(sum)));
     }
@@ -151,8 +141,9 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
         }
         boolean plain = total.multiply(PLAIN_SUM_ERROR).log2() <= allowance;
         long unit = (long) total.log2();
-        double[] sumHigh = new double[high.length];
-        double[] sumLow = plain ? NO_LOW : new double[high.length];
+        int size = size();
+        double[] sumHigh = new double[size * size];
+        double[] sumLow = plain ? NO_LOW : new double[size * size];
         InverseFactorial constant = InverseFactorial.of(first);
         for (int i = 0; i < size; i++) {
             sumHigh[i * size + i] = scaled(constant.high(), -unit);
@@ -167,14 +158,16 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
         if (!plain) {
             SplitProduct.normalise(sumHigh, sumLow);
         }
-        return of(size, sumHigh, sumLow, unit, inherited.add(total.multiply(plain ? PLAIN_SUM_ERROR : PAIR_SUM_ERROR)));
+        Magnitude rounding = total.multiply(plain ? PLAIN_SUM_ERROR : PAIR_SUM_ERROR);
+        return of(new Pairs(size, sumHigh, sumLow), unit, inherited.add(rounding));
     }
 
     /** Adds {@code weight} times the centre to a sum that is held in units of {@code 2^unit}. */
     private void addTo(double[] sumHigh, double[] sumLow, InverseFactorial weight, long unit, boolean plain) {
-        if (highNorm == 0) {
+        if (pairs.norm() == 0) {
             return;
         }
+        double[] high = pairs.high();
         double weightHigh = scaled(weight.high(), exponent - unit);
         double weightLow = scaled(weight.low(), exponent - unit);
         if (plain) {
@@ -183,7 +176,7 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
             }
             return;
         }
-        double[] lows = low();
+        double[] lows = pairs.low();
         for (int at = 0; at < high.length; at++) {
             double product = weightHigh * high[at];
             double sum = sumHigh[at] + product;
@@ -193,30 +186,17 @@ final class SplitBall implements NormBall<SplitBall>, PairProduct.Factor {
         }
     }
 
-    @Override
-    public double[] high() {
-        return high;
-    }
-
-    @Override
-    public double highNorm() {
-        return highNorm;
-    }
-
-    @Override
-    public double[] low() {
-        return low.length == 0 ? new double[high.length] : low;
-    }
-
     private static double scaled(double value, long powerOfTwo) {
         return Math.scalb(value, (int) Math.max(-3000, Math.min(3000, powerOfTwo)));
     }
 
     @Override
     public Matrix toMatrix(Magnitude radius, Balancing balancing, Pattern pattern) {
-        double[] lows = low();
-        if (Math.abs(exponent) + balancing.spread() > PLAIN_RESULT_EXPONENT
-                || Math.abs(radius.log2()) + balancing.spread() > PLAIN_RESULT_EXPONENT) {
+        int size = size();
+        double[] high = pairs.high();
+        double[] lows = pairs.low();
+        if (Math.abs(exponent) + balancing.spread() > Balancing.SPREAD_IN_DOUBLES
+                || Math.abs(radius.log2()) + balancing.spread() > Balancing.SPREAD_IN_DOUBLES) {
             return Matrix.of(size, size, (i, j) -> {
                 Real center = Real.enclosure(high[i * size + j], lows[i * size + j], 0);
                 Real entry = center.scale(exponent).widen(radius).scale(balancing.shift(i, j));

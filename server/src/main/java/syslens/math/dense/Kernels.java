@@ -16,8 +16,11 @@ public final class Kernels {
     /** How many terms are summed before they are added to the result. */
     public static final int BLOCK = 64;
 
-    /** Columns of the result that one task computes. */
+    /** The most columns of the result that one task computes. */
     static final int STRIP = 64;
+
+    /** Strips are as equal as whole tiles of this width allow, so that the cores finish together. */
+    private static final int TILE = 16;
 
     private static final long VECTOR_WORK = 1_500;
     private static final long WORK_WORTH_COMPILING = 20_000;
@@ -44,9 +47,11 @@ public final class Kernels {
     public static void multiplyAdd(double[] a, double[] b, double[] c, int m, int k, int n) {
         long work = (long) m * k * n;
         boolean vector = usesVectors(m, k, n);
-        forEach((n + STRIP - 1) / STRIP, work, strip -> {
-            int from = strip * STRIP;
-            int to = Math.min(n, from + STRIP);
+        int strips = (n + STRIP - 1) / STRIP;
+        long tiles = (n + TILE - 1) / TILE;
+        forEach(strips, work, strip -> {
+            int from = (int) (strip * tiles / strips) * TILE;
+            int to = Math.min(n, (int) ((strip + 1) * tiles / strips) * TILE);
             if (vector) {
                 VectorProduct.addStrip(a, b, c, m, k, n, from, to);
             } else {

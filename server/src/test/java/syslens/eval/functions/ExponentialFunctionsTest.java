@@ -52,6 +52,27 @@ final class ExponentialFunctionsTest {
         assertTrue(sys.formulas("x").subtract(sys.formulas("expected")).isZero(), sys.formulas("x")::toString);
     }
 
+    @Test
+    void sylvesterJoinsAConjugatePairAndServesTheTimeZero() {
+        Sys sys = Sys.prove("""
+                A = [0 1; -2 -1]
+                @method sylvester
+                x = expm(A*t)
+                @method sylvester
+                start = expm(A, 0)
+                assert abs(subs(x(1, 2), t = 1) - 2 * exp(-1/2) * sin(sqrt(7)/2) / sqrt(7)) < 1e-30
+                assert norm(start - eye(2), 1) < 1e-13""");
+        String entry = sys.formulas("x").get(0, 1).toString();
+        assertEquals(entry.indexOf("sin"), entry.lastIndexOf("sin"), entry);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e20000", "exp(1e10)"})
+    void refusesANormThatNoTimeLimitWouldCover(String size) {
+        assertEquals(
+                "too-large", Sys.error("x = expm([0 1; -1 0] * " + size + ")").code());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
