@@ -118,12 +118,12 @@ final class Sweep {
     /** Gives the points that rounding spoils, if they are few, the residuals in higher precision that a proof uses. */
     private void sharpen(List<Optional<Matrix>> values, List<Scalar> points) {
         List<Integer> poor = IntStream.range(0, points.size())
-                .filter(k -> values.get(k).filter(value -> !isGood(value)).isPresent())
+                .filter(k -> values.get(k).filter(this::isGood).isEmpty())
                 .boxed()
                 .toList();
         if (verifiedWork(poor.stream().map(points::get).toList()) <= MOST_VERIFIED_WORK) {
             for (int k : poor) {
-                Magnitude estimate = values.get(k).orElseThrow().bound();
+                Magnitude estimate = values.get(k).map(Matrix::bound).orElse(Magnitude.INFINITE);
                 verified(points.get(k))
                         .filter(proven -> proven.bound().isAtMost(estimate))
                         .ifPresent(proven -> {

@@ -29,12 +29,14 @@ public final class Library {
         groups.add(new Group("Building matrices", MatrixBuildingFunctions.all()));
         groups.add(new Group("Shapes of matrices", MatrixShapeFunctions.all()));
         groups.add(new Group("Sums and products", SumFunctions.all()));
+        groups.add(new Group("Statistics", StatisticsFunctions.all()));
         groups.add(new Group("Samples", SampleFunctions.all()));
         groups.add(new Group("Order", OrderFunctions.all()));
         groups.add(new Group("Zeros and equality", MatrixTestFunctions.all()));
         groups.add(new Group("Linear algebra", LinearAlgebraFunctions.all()));
         groups.add(new Group("Norms", NormFunctions.all()));
         groups.add(new Group("Decompositions", DecompositionFunctions.all()));
+        groups.add(new Group("Changes of basis", SimilarityFunctions.all()));
         groups.add(new Group("Metrics", MetricFunctions.all()));
         groups.add(new Group("Conditions", ConditionFunctions.all()));
         groups.add(new Group("Making systems", SystemFunctions.all()));

@@ -16,6 +16,7 @@ import syslens.math.dense.Matrix;
 import syslens.math.dense.Shapes;
 import syslens.math.dense.SingularValues;
 import syslens.math.dense.Subspaces;
+import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
 import syslens.pencil.PencilAlgebra;
@@ -50,6 +51,13 @@ final class LinearAlgebraFunctions {
                         .documentation("The sum of the diagonal of a square matrix.")
                         .example("trace([1 2; 3 4])")
                         .body(call -> Value.of(FormulaAlgebra.trace(call.get(0).squareFormulas()))),
+                Builtin.named("polyvalm")
+                        .signature("polyvalm(p, M)")
+                        .documentation(
+                                "The polynomial with the coefficients `p`, highest power first, of a square matrix.")
+                        .example("polyvalm(poly([1 2; 3 4]), [1 2; 3 4])")
+                        .body(call -> Value.of(polynomial(
+                                MatrixArguments.vector(call.get(0)), call.get(1).squareFormulas()))),
                 Builtin.named("rank")
                         .signature("rank(M)", "rank(M, tolerance)")
                         .documentation("""
@@ -88,6 +96,14 @@ final class LinearAlgebraFunctions {
                         .example("pinv([1 2; 2 4])")
                         .body(call ->
                                 Value.of(Subspaces.pseudoInverse(call.get(0).matrix()))));
+    }
+
+    private static FormulaMatrix polynomial(List<Formula> descending, FormulaMatrix matrix) {
+        FormulaMatrix sum = FormulaMatrix.zeros(matrix.rows(), matrix.rows());
+        for (Formula coefficient : descending) {
+            sum = sum.multiply(matrix).add(FormulaMatrix.identity(matrix.rows()).multiply(coefficient));
+        }
+        return sum;
     }
 
     private static Value adjugate(FormulaMatrix formulas) {

@@ -1,5 +1,6 @@
 package syslens.eval.functions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import syslens.eval.operators.Concatenation;
 import syslens.eval.operators.Shape;
 import syslens.eval.value.SystemValue;
 import syslens.eval.value.Value;
+import syslens.math.Budget;
 import syslens.math.Limits;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Real;
@@ -70,7 +72,14 @@ final class MatrixBuildingFunctions {
                                 "A matrix that stores only its nonzero entries: `M`, an `m` by `n` zero, or the values `v` in rows `i` and columns `j`, added up where places repeat.")
                         .example("sparse([1 2], [2 1], [5 7])")
                         .traits(Trait.STRUCTURAL)
-                        .body(MatrixBuildingFunctions::sparse));
+                        .body(MatrixBuildingFunctions::sparse),
+                Builtin.named("spdiags")
+                        .signature("spdiags(B, d, m, n)")
+                        .documentation("""
+                                The sparse `m` by `n` matrix with the columns of `B` on the diagonals `d`. As in MATLAB, an entry comes \
+                                from the row of `B` that has its column's number, or its row's if `m < n`. A single row is repeated.""")
+                        .example("spdiags(ones(4, 1)*[1 -2 1], -1:1, 4, 4)")
+                        .body(MatrixBuildingFunctions::fromDiagonals));
     }
 
     private static List<Builtin> fromBlocks() {
@@ -213,6 +222,38 @@ final class MatrixBuildingFunctions {
                 rows,
                 columns,
                 repeated(call.get(2), count)));
+    }
+
+    private static Value fromDiagonals(Call call) {
+        Matrix source = call.get(0).matrix();
+        List<Scalar> offsets = call.get(1).vector();
+        int rows = call.get(2).integer(0, Limits.MATRIX_SIDE);
+        int columns = call.get(3).integer(0, Limits.MATRIX_SIDE);
+        int length = Math.min(rows, columns);
+        if (source.columns() != offsets.size() || (source.rows() != 1 && source.rows() < length)) {
+            throw call.get(0)
+                    .expected("a " + length + "x" + offsets.size() + " matrix, with a column for each diagonal");
+        }
+        Limits.requireDense(length, offsets.size());
+        IntStream.Builder rowIndices = IntStream.builder();
+        IntStream.Builder columnIndices = IntStream.builder();
+        List<Scalar> values = new ArrayList<>();
+        for (int k = 0; k < offsets.size(); k++) {
+            Budget.check();
+            int offset =
+                    call.get(1).withValue(Value.of(offsets.get(k))).integer(-Limits.MATRIX_SIDE, Limits.MATRIX_SIDE);
+            for (int i = Math.max(0, -offset); i < Math.min(rows, columns - offset); i++) {
+                rowIndices.add(i);
+                columnIndices.add(i + offset);
+                values.add(source.get(source.rows() == 1 ? 0 : rows < columns ? i : i + offset, k));
+            }
+        }
+        return Value.of(Matrix.sparse(
+                rows,
+                columns,
+                rowIndices.build().toArray(),
+                columnIndices.build().toArray(),
+                values));
     }
 
     private static int[] places(Operand indices, int count, int most) {

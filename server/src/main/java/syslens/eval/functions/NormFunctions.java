@@ -5,11 +5,14 @@ import java.util.Optional;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
+import syslens.eval.operators.Shape;
 import syslens.eval.value.ExtendedValue;
 import syslens.eval.value.Value;
+import syslens.math.Computed;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.Eigenvectors;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
 import syslens.math.dense.Norms;
@@ -36,7 +39,31 @@ final class NormFunctions {
                         .documentation(
                                 "The condition number `norm(M, p)*norm(inv(M), p)`, for `p` = 2 unless told; `inf` for a singular matrix.")
                         .example("cond(hilb(8))")
-                        .body(NormFunctions::condition));
+                        .body(NormFunctions::condition),
+                Builtin.named("rcond")
+                        .signature("rcond(M)")
+                        .documentation(
+                                "`1/cond(M, 1)` itself, where MATLAB gives an estimate of it; 0 for a singular matrix.")
+                        .example("rcond(hilb(4))")
+                        .body(call -> Value.of(reciprocalCondition(call.get(0).squareMatrix()))),
+                Builtin.named("condeig")
+                        .signature("condeig(A)")
+                        .documentation(
+                                "For each eigenvalue, in the order of `eig`, how many times a small change of `A` it may move. Too few eigenvectors are an error.")
+                        .example("condeig([1 100; 0 2])")
+                        .body(NormFunctions::eigenvalueConditions),
+                Builtin.named("vecnorm")
+                        .signature("vecnorm(M)", "vecnorm(M, p)", "vecnorm(M, p, dim)")
+                        .documentation("The norm of a vector or of each column; with `dim` 2, of each row.")
+                        .example("vecnorm([3 1; 4 0])")
+                        .body(call -> {
+                            Matrix matrix = call.get(0).matrix();
+                            return Value.of(
+                                    MatrixArguments.isDown(Shape.of(call.get(0)), call.optional(2))
+                                            ? ofColumns(matrix, call.optional(1))
+                                            : ofColumns(matrix.transpose(), call.optional(1))
+                                                    .transpose());
+                        }));
     }
 
     private static Value norm(Call call) {
@@ -84,6 +111,35 @@ final class NormFunctions {
                 .withTrust(base.trust());
     }
 
+    private static Matrix ofColumns(Matrix matrix, Optional<Operand> kind) {
+        return Matrix.of(1, matrix.columns(), (i, j) -> Scalar.of(ofMatrix(Shapes.column(matrix, j), kind)));
+    }
+
+    private static Real reciprocalCondition(Matrix matrix) {
+        Subspaces.Rank rank = Subspaces.rank(matrix);
+        if (rank.value() < matrix.rows()) {
+            return Real.ZERO.withTrust(rank.trust());
+        }
+        return matrix.isEmpty()
+                ? Real.ONE
+                : Norms.one(matrix)
+                        .multiply(Norms.one(LinearAlgebra.inverse(matrix)))
+                        .reciprocal();
+    }
+
+    /** The right eigenvectors have length 1, so these are the lengths of the left ones that go with them. */
+    private static Value eigenvalueConditions(Call call) {
+        Computed<Eigenvectors.Decomposition> found = Eigenvectors.of(call.get(0).squareMatrix());
+        if (!found.caveats().isEmpty()) {
+            throw call.get(0)
+                    .error(
+                            LinearAlgebra.SINGULAR,
+                            "This matrix has too few eigenvectors, so a condition number is infinite.");
+        }
+        Matrix left = LinearAlgebra.inverse(call.account(found).vectors());
+        return Value.of(ofColumns(left.transpose(), Optional.empty()).transpose());
+    }
+
     private static Value condition(Call call) {
         boolean spectral = isTwo(call.optional(1));
         Matrix matrix = spectral ? call.get(0).matrix() : call.get(0).squareMatrix();
@@ -98,10 +154,11 @@ final class NormFunctions {
             List<Scalar> values = Shapes.entries(call.account(SingularValues.of(matrix)));
             Scalar least = values.get(values.size() - 1);
             boolean sharp = least.radius().isAtMost(least.magnitude().scale(-30));
-            return Value.of(
-                    sharp
-                            ? values.get(0).divide(least)
-                            : values.get(0).multiply(Norms.two(Subspaces.pseudoInverse(matrix))));
+            if (sharp) {
+                return Value.of(values.get(0).divide(least));
+            }
+            Matrix inverse = matrix.isSquare() ? LinearAlgebra.inverse(matrix) : Subspaces.pseudoInverse(matrix);
+            return Value.of(values.get(0).multiply(Norms.two(inverse)));
         }
         return Value.of(
                 ofMatrix(matrix, call.optional(1)).multiply(ofMatrix(LinearAlgebra.inverse(matrix), call.optional(1))));

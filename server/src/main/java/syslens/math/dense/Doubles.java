@@ -65,6 +65,12 @@ final class Doubles {
         return radius == null ? 0 : radius[k];
     }
 
+    /** The same numbers as a matrix, which shares their arrays. */
+    DoubleEnclosure enclosure(int rows, int columns) {
+        double[] zeros = low == null || radius == null ? new double[high.length] : low;
+        return DoubleEnclosure.of(rows, columns, high, low == null ? zeros : low, radius == null ? zeros : radius);
+    }
+
     boolean hasRadius() {
         return radius != null;
     }

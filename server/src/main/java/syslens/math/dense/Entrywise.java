@@ -69,6 +69,19 @@ final class Entrywise {
                 });
     }
 
+    /** Every entry times the only one of {@code factor}. */
+    static Entries multiples(Entries a, Entries factor) {
+        Summary summary = a.summary().with(factor.summary());
+        if (!summary.real()) {
+            return products(a.size(), a, k -> k, factor, k -> 0);
+        }
+        return Entries.derived(a.size(), summary, k -> a.get(k).multiply(factor.get(0)), () -> {
+            Doubles by = factor.parts().re();
+            DoubleEnclosure row = a.parts().re().enclosure(1, a.size()).multiply(by.high(0), by.low(0), by.radius(0));
+            return new Parts(new Doubles(row.high(), row.low(), row.radius()), null);
+        });
+    }
+
     static Entries negate(Entries a) {
         if (a.isPrimitive()) {
             return Entries.of(a.parts().map(Doubles::negate), a.summary().trust());

@@ -301,7 +301,7 @@ public final class Matrix {
             return Magnitude.ZERO;
         }
         if (entries.isPrimitive()) {
-            return Magnitude.of(maximum(entries.parts()::radius));
+            return Magnitude.of(entries.parts().largestRadius());
         }
         Magnitude bound = Magnitude.ZERO;
         for (int k = 0; k < entries.size(); k++) {
@@ -313,7 +313,7 @@ public final class Matrix {
     /** At least the modulus of every entry. */
     public Magnitude largest() {
         if (entries.size() > Entries.FEW || entries.isPrimitive()) {
-            double largest = maximum(entries.parts()::magnitude);
+            double largest = entries.parts().largest();
             if (largest == 0 || Math.abs(Math.getExponent(largest)) <= 2 * MODERATE_EXPONENT) {
                 return Magnitude.of(largest);
             }
@@ -321,14 +321,6 @@ public final class Matrix {
         Magnitude largest = Magnitude.ZERO;
         for (int k = 0; k < entries.size(); k++) {
             largest = largest.max(entries.get(k).magnitude());
-        }
-        return largest;
-    }
-
-    private double maximum(IntToDoubleFunction size) {
-        double largest = 0;
-        for (int k = 0; k < entries.size(); k++) {
-            largest = Math.max(largest, size.applyAsDouble(k));
         }
         return largest;
     }
@@ -364,9 +356,11 @@ public final class Matrix {
         return spread(entries.parts().re()::radius);
     }
 
-    /** The real parts as {@link #high()}, {@link #low()} and {@link #radii()} together. */
+    /** The real parts as {@link #high()}, {@link #low()} and {@link #radii()} together; not to be changed. */
     public DoubleEnclosure enclosure() {
-        return DoubleEnclosure.of(rows(), columns(), high(), low(), radii());
+        return isSparse()
+                ? DoubleEnclosure.of(rows(), columns(), high(), low(), radii())
+                : entries.parts().re().enclosure(rows(), columns());
     }
 
     private double[] spread(IntToDoubleFunction stored) {
@@ -434,7 +428,7 @@ public final class Matrix {
     }
 
     public Matrix multiply(Scalar factor) {
-        return new Matrix(layout, Entrywise.products(entries.size(), entries, k -> k, of(factor).entries, k -> 0));
+        return new Matrix(layout, Entrywise.multiples(entries, of(factor).entries));
     }
 
     public Matrix divide(Scalar divisor) {

@@ -37,7 +37,7 @@ public final class Norms {
     }
 
     /** The square root of a number that is known not to be negative, though its enclosure may reach below zero. */
-    static Real root(Real square) {
+    public static Real root(Real square) {
         if (square.isZero() || square.isPositive()) {
             return Elementary.sqrt(square);
         }

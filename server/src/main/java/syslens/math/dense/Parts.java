@@ -51,6 +51,22 @@ record Parts(Doubles re, @Nullable Doubles im) {
         return im == null ? re.radius(k) : hypotenuse(re.radius(k), im.radius(k));
     }
 
+    double largest() {
+        double largest = 0;
+        for (int k = 0; k < re.size(); k++) {
+            largest = Math.max(largest, magnitude(k));
+        }
+        return largest;
+    }
+
+    double largestRadius() {
+        double largest = 0;
+        for (int k = 0; k < re.size(); k++) {
+            largest = Math.max(largest, radius(k));
+        }
+        return largest;
+    }
+
     private static double hypotenuse(double first, double second) {
         double sum = first + second;
         return Doubles.up(sum > 1e-100 && sum < 1e100 ? Math.sqrt(first * first + second * second) : sum);

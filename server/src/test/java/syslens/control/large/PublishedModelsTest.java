@@ -1,5 +1,6 @@
 package syslens.control.large;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,7 @@ import syslens.eval.value.SeriesValue;
 import syslens.math.Trust;
 import syslens.math.ball.Real;
 import syslens.math.dense.Matrix;
+import syslens.math.dense.Samples;
 import syslens.math.exact.Rational;
 import syslens.pencil.Pencil;
 import syslens.testing.Models;
@@ -99,10 +101,29 @@ class PublishedModelsTest {
         }
     }
 
+    /** The poles are from ARPACK's inverse iteration, and the responses from Radau steps halved until they agreed. */
     @Test
-    void theConstrainedChainHasIndexThree() {
-        Pencil.Form form =
-                Sys.run(source("g600.mat")).system("sys").numeric().pencil().form();
-        assertEquals(new Pencil.Form(true, 1_201, List.of(3), Trust.ESTIMATED), form);
+    void theConstrainedChainHasIndexThreeAndItsPolesAndResponse() {
+        Sys sys = Sys.run(source("g600.mat") + """
+                p = pole(sys)
+                assert length(p) == 1198 && min(abs(p - (-0.0250006831087 + 0.1391959494061i))) < 1e-11
+                assert abs(step(sys, 10) - [0.1062774580308; 0.0282807303713; 0.0282807303713]) < 1e-11
+                """);
+        assertEquals(
+                new Pencil.Form(true, 1_201, List.of(3), Trust.ESTIMATED),
+                sys.system("sys").numeric().pencil().form());
+        assertEquals(List.of("assertion-not-proven", "assertion-not-proven"), sys.codes());
+    }
+
+    @Test
+    void theCircuitHasItsSlowestPolesAndResponse() {
+        Sys sys = Sys.run(source("MNA_1.mat") + """
+                slowest = pole(sys)(end - 1:end)
+                poles = [-80892.42167602; -57480.45813289]
+                found = step(sys, 2e-5)(1:3, 1)
+                currents = [545.74261196766; -545.74261196762; 56.54389898022]
+                """);
+        assertArrayEquals(sys.matrix("poles").high(), sys.matrix("slowest").high(), 1e-2);
+        Samples.assertEncloses(sys.matrix("currents"), sys.matrix("found"), 1e-2);
     }
 }

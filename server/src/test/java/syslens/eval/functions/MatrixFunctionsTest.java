@@ -2,6 +2,7 @@ package syslens.eval.functions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,21 @@ class MatrixFunctionsTest {
             eig([1 2; 3 4], [1 0; 0 0])       | [-0.5; inf]
             svd([0 2; -3 0])                  | [3; 2]
             chol([4 2; 2 5])                  | [2 1; 0 2]
+            jordan([5 4 2 1; 0 1 -1 -1; -1 -1 3 0; 1 1 -1 2]) | [1 0 0 0; 0 2 0 0; 0 0 4 1; 0 0 0 4]
+            jordan([0 0 0; 0 0 0; 1 1 0])     | [0 1 0; 0 0 0; 0 0 0]
+            jordan(compan([1 0 2 0 1]))       | [-1i 1 0 0; 0 -1i 0 0; 0 0 1i 1; 0 0 0 1i]
+            balance([1 64; 1/64 1])           | [1 1; 1 1]
+            schur([1 2; 0 3]) + hess([1 2; 3 4]) | [2 4; 3 7]
+            [rcond([1 2; 3 4]) rcond(ones(2))] | [1/21 0]
+            condeig([1 3; 0 5])               | [1.25; 1.25]
+            vecnorm([3 1; 4 0])               | [5 1]
+            vecnorm([3 -1; 4 0], 1, 2)        | [4; 4]
+            polyvalm([1 0 k], [0 1; 2 0])     | [k+2 0; 0 k+2]
+            spdiags([1 4; 2 5; 3 6], [-1 1], 3, 3) | [0 5 0; 1 0 6; 0 2 0]
+            spdiags([1 4; 2 5], [-1 1], 2, 3) | [0 4 0; 2 0 5]
+            [median([3 1 2 10]) rms([1 7]) var([2 4 6]) std([1 5], 1) var(3)] | [2.5 5 4 2 0]
+            var([1 3; 2 8], [], 2)            | [2; 18]
+            polyfit([0 1 2 3], [0 1 1 3], 1)  | [0.9 -0.1]
             qr([3 1; 4 2])                    | [5 2.2; 0 0.4]
             """)
     void givesMatlabsAnswerExactly(String call, String expected) {
@@ -140,5 +156,27 @@ class MatrixFunctionsTest {
             """)
     void refuses(String call, String code) {
         assertEquals(code, Sys.error(call).code());
+    }
+
+    @Test
+    void changesOfBasisMultiplyBack() {
+        Sys.prove("""
+                Q = eye(6) + ones(6, 1)*[1 -1 1 -1 1 -1]
+                J0 = blkdiag([2 1 0; 0 2 1; 0 0 2], [2 1; 0 2], 2)
+                A = Q*J0/Q
+                [V, J] = jordan(A)
+                assert J == J0 && V*J/V == A
+                [W, D] = jordan([0 1; 1 1])
+                assert abs(W*D/W - [0 1; 1 1]) < 1e-40
+                """);
+        Sys sys = Sys.run("""
+                A = [1 2 3; -4 5 6; 7 -8 9]
+                [U, T] = schur(A)
+                [P, H] = hess(A)
+                assert norm(U*T*U' - A, 1) < 1e-11 && norm(P*H*P' - A, 1) < 1e-11 && H(3, 1) == 0 && T(3, 1) == 0
+                K = jordan(compan([1 0 -4 0 4]))
+                assert abs(K - blkdiag([-sqrt(2) 1; 0 -sqrt(2)], [sqrt(2) 1; 0 sqrt(2)])) < 1e-30
+                """);
+        assertEquals(List.of("assertion-not-proven", "assertion-not-proven"), sys.codes());
     }
 }

@@ -131,4 +131,15 @@ class LinearAlgebraTest {
         assertEquals(Scalar.of(5).re(), Norms.frobenius(a));
         assertEquals(Scalar.of(5).re(), Norms.two(a));
     }
+
+    @Test
+    void badScalingAloneMakesNoMatrixSingular() {
+        int size = 130;
+        Matrix scales = Shapes.diagonal(Matrix.of(size, 1, (k, j) -> Scalar.ONE.scale(k * 37L % 201 - 100)), 0);
+        Matrix a = scales.multiply(Samples.integers(size, size, 5)).multiply(LinearAlgebra.inverse(scales));
+        Matrix x = Samples.integers(size, 1, 6);
+        Matrix found = LinearAlgebra.solve(
+                a, scales.multiply(Samples.integers(size, size, 5).multiply(x)));
+        assertEncloses(x, LinearAlgebra.solve(scales, found), 1e-8);
+    }
 }
