@@ -13,6 +13,7 @@ import syslens.control.NumericSystem;
 import syslens.control.Observability;
 import syslens.control.SlowFast;
 import syslens.control.TransferFunction;
+import syslens.control.large.LargeModel;
 import syslens.math.Budget;
 import syslens.math.Computed;
 import syslens.math.MathException;
@@ -28,7 +29,7 @@ import syslens.math.formula.FormulaMatrix;
 
 /** Removes the modes that no input reaches or no output sees. On exact systems the decision is exact. */
 public final class MinimalRealization {
-    /** Exact Krylov matrices of more states than this have entries too long to be worth their time. */
+    /** Up to this many states, even long entries are worth exact Krylov matrices. */
     private static final int MOST_EXACT_STATES = 40;
 
     private static final double DEFAULT_TOLERANCE = 1e-10;
@@ -51,7 +52,8 @@ public final class MinimalRealization {
             return Computed.by("lowest terms", system instanceof TransferFunction ? reduced : reduced.realization());
         }
         SlowFast split = SlowFast.of(system.numeric());
-        boolean inFloatingPoint = tolerance.isPresent() || split.slow().states() > MOST_EXACT_STATES;
+        boolean inFloatingPoint =
+                tolerance.isPresent() || (split.slow().states() > MOST_EXACT_STATES && LargeModel.suits(split.slow()));
         Function<NumericSystem, NumericSystem> observablePart = inFloatingPoint
                 ? whole -> seenWithin(whole, tolerance.map(Real::doubleValue).orElse(DEFAULT_TOLERANCE))
                 : whole -> new Observability(whole.a(), whole.c()).observablePart(whole);

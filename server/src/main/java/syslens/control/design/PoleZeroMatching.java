@@ -1,15 +1,22 @@
 package syslens.control.design;
 
+import java.util.List;
 import java.util.Optional;
 import syslens.control.LinearSystem;
 import syslens.control.TransferFunction;
+import syslens.expm.Exponential;
+import syslens.math.Limits;
 import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Polynomial;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
+import syslens.math.ball.Root;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.Eigenvalues;
+import syslens.math.dense.Matrix;
 
 /**
  * The matched pole-zero equivalent (Franklin, Powell and Workman, section 6.2). Poles and zeros move to exp(s Ts), all
@@ -61,9 +68,28 @@ public final class PoleZeroMatching {
 
     /** The monic polynomial with the root exp(r Ts) for each root r. */
     static Polynomial sampledRoots(Polynomial polynomial, Real sampleTime) {
-        Polynomial sampled = Polynomial.withRoots(Roots.repeated(Roots.of(polynomial)).stream()
+        List<Root> roots = Roots.of(polynomial);
+        if (!polynomial.isExact()
+                && roots.stream()
+                        .anyMatch(
+                                root -> root.multiplicity() > 1 && !root.value().isZero())) {
+            return ofClusters(polynomial, sampleTime);
+        }
+        Polynomial sampled = Polynomial.withRoots(Roots.repeated(roots).stream()
                 .map(root -> Elementary.exp(root.multiply(sampleTime)))
                 .toList());
         return polynomial.isReal() ? sampled.re() : sampled;
+    }
+
+    /** A cluster of m roots keeps one m-th of the digits of the coefficients; the companion matrix's exponential keeps all. */
+    private static Polynomial ofClusters(Polynomial polynomial, Real sampleTime) {
+        Matrix companion = TransferFunction.of(Polynomial.ONE, withoutOrigin(polynomial), Optional.empty())
+                .numeric()
+                .a();
+        Matrix transition = Exponential.normwise(
+                        companion.multiply(Scalar.of(sampleTime)), Math.min(Limits.DIGITS, Precision.bits() / 4))
+                .value();
+        return Eigenvalues.characteristicPolynomial(transition)
+                .multiply(Polynomial.X.subtract(Polynomial.ONE).pow(polynomial.lowestPower()));
     }
 }

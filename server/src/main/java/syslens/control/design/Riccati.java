@@ -9,6 +9,7 @@ import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
+import syslens.math.ball.Scalar;
 import syslens.math.ball.Stability;
 import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.FloatLu;
@@ -31,6 +32,9 @@ import syslens.math.formula.FormulaMatrix;
  */
 final class Riccati {
     private static final int MOST_STEPS = 200;
+    private static final int BOOST_BITS = 40;
+    private static final int LARGEST_BOOST_BITS = 80;
+    private static final String NO_SOLUTION = "no-stabilising-solution";
 
     private final Matrix a;
     private final Matrix g;
@@ -74,10 +78,27 @@ final class Riccati {
                 Matrix.horizontal(List.of(topLeft, topRight)), Matrix.horizontal(List.of(bottomLeft, bottomRight))));
     }
 
+    /**
+     * Where the closed loop has a very slow pole, doubles cannot split the Hamiltonian's spectrum. A heavier Q parts it, and
+     * gives a stabilising start from which Newton's method still converges (Kleinman, 1968).
+     */
     private Matrix solve() {
+        for (int boost = 0; boost <= LARGEST_BOOST_BITS; boost += BOOST_BITS) {
+            try {
+                return solveFrom(symmetric(fromSchurVectors(q.multiply(Scalar.ONE.scale(boost)))));
+            } catch (MathException refusal) {
+                if (!refusal.code().equals(NO_SOLUTION) && !refusal.code().equals(LinearAlgebra.SINGULAR)) {
+                    throw refusal;
+                }
+            }
+        }
+        throw noSolution();
+    }
+
+    private Matrix solveFrom(FloatMatrix start) {
         boolean provable = states * states <= Lyapunov.MOST_UNKNOWNS;
         double goal = provable ? Math.scalb(1.0, -Math.min(900, Precision.bits() - 40)) : 1e-15;
-        Matrix x = symmetric(fromSchurVectors()).exact();
+        Matrix x = start.exact();
         double change = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS && change > goal * x.largest().doubleValue(); step++) {
             Budget.check();
@@ -106,9 +127,9 @@ final class Riccati {
         return solution;
     }
 
-    private FloatMatrix fromSchurVectors() {
-        FloatMatrix unscaled =
-                FloatMatrix.of(blocks(a, g.negate(), q.negate(), a.transpose().negate()));
+    private FloatMatrix fromSchurVectors(Matrix weight) {
+        FloatMatrix unscaled = FloatMatrix.of(
+                blocks(a, g.negate(), weight.negate(), a.transpose().negate()));
         double[] scale = Lapack.balance(unscaled);
         Lapack.Schur form = Lapack.schur(
                 FloatMatrix.of(2 * states, 2 * states, (i, j) -> unscaled.get(i, j) * scale[j] / scale[i]));
@@ -170,7 +191,7 @@ final class Riccati {
 
     private static MathException noSolution() {
         return new MathException(
-                "no-stabilising-solution",
+                NO_SOLUTION,
                 "No optimal gain stabilises this system: the gain cannot reach an unstable mode, "
                         + "or a mode on the stability boundary does not show in the weights.");
     }

@@ -17,9 +17,9 @@ public final class Bandwidth {
     public static Metric of(Channel given, Real decibels) {
         requireDrop(decibels);
         Channel channel = given.withoutDoubtfulPoles();
-        Refinement refinement = Refinement.forInput(channel.isExact() && decibels.isExact());
-        return refinement
-                .run(() -> atWorkingPrecision(channel, decibels), refinement::isSharp)
+        Sharpening sharpening = Sharpening.forInput(channel.isExact() && decibels.isExact());
+        return sharpening
+                .run(() -> atWorkingPrecision(channel, decibels), sharpening::isSharp)
                 .withTrust(channel.trust().and(decibels.trust()));
     }
 

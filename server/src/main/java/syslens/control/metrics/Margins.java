@@ -54,10 +54,10 @@ public record Margins(List<Crossover> phaseCrossovers, List<Crossover> gainCross
     }
 
     public static Margins of(Channel loop) {
-        Refinement refinement = Refinement.forInput(loop.isExact());
-        return refinement.run(
+        Sharpening sharpening = Sharpening.forInput(loop.isExact());
+        return sharpening.run(
                 () -> new CrossoverSearch(loop).margins(),
-                margins -> margins.doubt.isZero() && margins.metrics().allMatch(refinement::isSharp));
+                margins -> margins.doubt.isZero() && margins.metrics().allMatch(sharpening::isSharp));
     }
 
     /** The gain margin nearest to one, as a ratio in either direction; infinite if there is no phase crossover. */

@@ -27,19 +27,19 @@ public record PeakGain(Metric gain, Metric frequency) {
         List<Channel> all = channels.stream().flatMap(List::stream).toList();
         Trust trust = all.stream().map(Channel::trust).reduce(Trust.EXACT, Trust::and);
         FrequencyAxis axis = new FrequencyAxis(all.get(0).sampleTime());
-        Refinement refinement = Refinement.forInput(trust == Trust.EXACT);
+        Sharpening sharpening = Sharpening.forInput(trust == Trust.EXACT);
         boolean vector = channels.size() == 1 || channels.size() == all.size();
         PeakGain peak = all.stream()
                 .map(channel -> atPole(channel, axis))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseGet(() -> refinement.run(
+                .orElseGet(() -> sharpening.run(
                         () -> {
                             GainPolynomial gains = GainPolynomial.of(channels, axis);
                             return vector ? atStationaryPoints(gains, axis) : new LevelSets(gains, axis).peak();
                         },
-                        found -> refinement.isSharp(found.gain())
-                                && (!vector || refinement.isSharp(found.frequency()))));
+                        found -> sharpening.isSharp(found.gain())
+                                && (!vector || sharpening.isSharp(found.frequency()))));
         Computed<PeakGain> result = Computed.by(vector ? "stationary points" : "level sets", peak.withTrust(trust));
         boolean unstable = all.stream()
                 .map(Channel::denominator)

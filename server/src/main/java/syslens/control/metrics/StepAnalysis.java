@@ -44,12 +44,12 @@ final class StepAnalysis {
             Optional<Real> period,
             Function<StepAnalysis, T> question,
             Function<T, List<Metric>> metrics) {
-        Refinement refinement = new Refinement(channel.isExact() ? DOUBLINGS : 0);
-        return refinement
+        Sharpening sharpening = new Sharpening(channel.isExact() ? DOUBLINGS : 0);
+        return sharpening
                 .run(
                         () -> attempt(channel, period, question),
                         attempt -> attempt.map(done -> done.cutShort()
-                                        || metrics.apply(done.result()).stream().allMatch(refinement::isSharp))
+                                        || metrics.apply(done.result()).stream().allMatch(sharpening::isSharp))
                                 .orElse(true))
                 .map(Attempt::result);
     }

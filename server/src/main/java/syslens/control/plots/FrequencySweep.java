@@ -31,6 +31,10 @@ public record FrequencySweep(LinearSystem system, double[] frequencies, List<Mat
     private static final int MOST_SMALL_STATES = 40;
     private static final int REFINEMENTS = 4;
     private static final int DIGITS = 8;
+    private static final double FAR_BEYOND = 1e3;
+
+    /** A band reaches this far beyond the outermost roots, and then on to a power of ten. */
+    private static final double MARGIN_DECADES = 1.1;
 
     /** The change in the logarithm of the response that a straight segment may stand for: about 1 dB or 7 degrees. */
     private static final double LARGEST_CHANGE = 0.12;
@@ -57,7 +61,7 @@ public record FrequencySweep(LinearSystem system, double[] frequencies, List<Mat
                 FrequencyResponse.over(system, frequencies, DIGITS).value().values());
     }
 
-    /** The response over a band or, with none, from a decade below the slowest root to a decade above the fastest. */
+    /** The response over a band or, with none, from over a decade below the slowest root to as far above the fastest. */
     public static FrequencySweep adaptive(LinearSystem system, Optional<double[]> band) {
         List<Scalar> roots = new ArrayList<>(Poles.of(system).value().list());
         boolean small = roots.size() <= MOST_SMALL_STATES;
@@ -94,6 +98,28 @@ public record FrequencySweep(LinearSystem system, double[] frequencies, List<Mat
                 List.copyOf(samples.values()));
     }
 
+    /** This sweep with the ends of the axis added where the response is finite there, so that a Nyquist curve closes. */
+    public FrequencySweep toEnds() {
+        Scalar origin = system.isDiscrete() ? Scalar.ONE : Scalar.ZERO;
+        List<Double> points = new ArrayList<>(Arrays.stream(frequencies).boxed().toList());
+        List<Matrix> all = new ArrayList<>(values);
+        if (Poles.of(system).value().list().stream().noneMatch(origin::overlaps)) {
+            points.add(0, 0.0);
+            all.add(0, at(system, List.of(Real.ZERO)).values().get(0));
+        }
+        if (!system.isDiscrete()) {
+            double far = FAR_BEYOND * frequencies[frequencies.length - 1];
+            Matrix limit = at(system, List.of(Real.ofDouble(far))).values().get(0);
+            // An improper system has no limit, and would only stretch the picture.
+            if (limit.largest().isAtMost(values.get(values.size() - 1).largest().scale(1))) {
+                points.add(far);
+                all.add(limit);
+            }
+        }
+        return new FrequencySweep(
+                system, points.stream().mapToDouble(Double::doubleValue).toArray(), List.copyOf(all));
+    }
+
     private static Optional<Feature> feature(Scalar root, LinearSystem system) {
         double re = root.re().doubleValue();
         double im = root.im().doubleValue();
@@ -112,8 +138,8 @@ public record FrequencySweep(LinearSystem system, double[] frequencies, List<Mat
         double fastest = features.stream().mapToDouble(Feature::corner).max().orElse(1);
         double high = system.sampleTime()
                 .map(period -> Math.PI / period.doubleValue())
-                .orElseGet(() -> Math.pow(10, Math.ceil(Math.log10(fastest) + 1)));
-        return new double[] {Math.pow(10, Math.floor(Math.log10(Math.min(slowest, high / 10)) - 1)), high};
+                .orElseGet(() -> Math.pow(10, Math.ceil(Math.log10(fastest) + MARGIN_DECADES)));
+        return new double[] {Math.pow(10, Math.floor(Math.log10(Math.min(slowest, high / 10)) - MARGIN_DECADES)), high};
     }
 
     private static List<Double> grid(List<Feature> features, double low, double high) {

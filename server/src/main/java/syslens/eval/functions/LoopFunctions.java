@@ -100,7 +100,7 @@ final class LoopFunctions {
                         .documentation("""
                                 Removes the modes that no input reaches or no output sees, exactly. \
                                 With `tol`, what cancels to within that part of its size goes too, and the result is an estimate; \
-                                so it is beyond 40 states.""")
+                                so it is for a large model.""")
                         .example("minreal(tf([1 1], [1 3 2]))")
                         .body(call -> Value.of(call.account(MinimalRealization.of(
                                 call.count() > 1

@@ -43,7 +43,7 @@ final class PlotFunctions {
                         .example("nyquist(2/(s + 1)^3)")
                         .body(call -> ofSweep(
                                 call,
-                                FrequencyPlots::nyquist,
+                                sweep -> FrequencyPlots.nyquist(call.count() == 1 ? sweep.toEnds() : sweep),
                                 sweep -> List.of(
                                         Matrix.column(onlyChannel(sweep)).re(),
                                         Matrix.column(onlyChannel(sweep)).im()))),

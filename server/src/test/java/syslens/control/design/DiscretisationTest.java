@@ -70,6 +70,14 @@ class DiscretisationTest {
     }
 
     @Test
+    void aRepeatedPoleWithEnclosedCoefficientsKeepsItsDigits() {
+        Sys.prove("""
+                [num, den] = tfdata(c2d(1/(s*(s + pi)^5), 0.1))
+                assert abs(den - poly([1, exp(-pi/10)*ones(1, 5)])) < 1e-30
+                """);
+    }
+
+    @Test
     void tustinIsExactAndKeepsParameters() {
         Sys.prove("param k = 1\nassert subs(c2d(k/s, 0.1, 'tustin'), k = 20) == tf([1 1], [1 -1], 0.1)");
     }

@@ -80,10 +80,18 @@ class InterconnectionTest {
                 "G = s + 1/(s + 1)\nreduced = minreal(ss(G) + 0*ss(1/(s + 2)))\nassert reduced == G && order(reduced) == 1");
     }
 
+    /** Driven and seen alike at every mass, a uniform chain shows only its symmetric modes. */
+    @Test
+    void aChainWithShortEntriesIsReducedExactly() {
+        Sys sys = Sys.run("reduced = minreal(ss(toeplitz([-2, 1, zeros(1, 42)]), ones(44, 1), ones(1, 44), 0))");
+        assertEquals(22, sys.system("reduced").realization().states());
+        assertEquals(Trust.EXACT, sys.result("reduced").trust());
+    }
+
     @Test
     void aLargeSystemIsReducedInFloatingPoint() {
         Sys sys = Sys.run(
-                "whole = ss(-diag(1:60), [ones(5, 1); zeros(55, 1)], ones(1, 60), 0)\nn = order(minreal(whole))\ngain = dcgain(minreal(whole))");
+                "whole = ss(-diag(1:70), [ones(5, 1); zeros(65, 1)], ones(1, 70), 0)\nn = order(minreal(whole))\ngain = dcgain(minreal(whole))");
         assertEquals(5, sys.real("n").doubleValue());
         assertEquals(137.0 / 60, sys.real("gain").doubleValue(), 1e-12);
         assertEquals(Trust.ESTIMATED, sys.result("gain").trust());

@@ -100,6 +100,12 @@ class StateFeedbackTest {
                 """);
     }
 
+    /** An integrator's first gain is sqrt(Q/R), whatever lags follow it. */
+    @Test
+    void aVeryExpensiveInputStillHasItsRegulator() {
+        Sys.prove("assert abs(lqr([0 1 0; 0 0 1; 0 -1 -2], [0; 0; 1], diag([1 0 0]), 1e16)(1) - 1e-8) < 1e-25");
+    }
+
     /** With decoupled states, S is diagonal with a + sqrt(a^2 + 1). */
     @ParameterizedTest
     @CsvSource({"12, CERTIFIED", "30, ESTIMATED"})

@@ -63,6 +63,8 @@ class PlotsTest {
         for (int k = 0; k < curve.x().length; k++) {
             assertEquals(1, Math.hypot(curve.x()[k] - 1, curve.y()[k]), 1e-12);
         }
+        assertEquals(2, curve.x()[0]);
+        assertEquals(0, curve.y()[curve.y().length - 1], 1e-4);
     }
 
     /** Off the real axis, the locus of (s + 2)/(s (s + 1)) is the circle of radius sqrt(2) about the zero. */

@@ -6,7 +6,7 @@ import syslens.math.Trust;
 import syslens.math.ball.Precision;
 
 /** Repeats a computation on exact input at twice the precision until its result is sharp. */
-final class Refinement {
+final class Sharpening {
     private static final int DOUBLINGS = 4;
 
     /** A sharp result may have lost this many bits of the working precision. */
@@ -15,13 +15,13 @@ final class Refinement {
     private final int sharpBits = Math.max(SPARE_BITS, Precision.bits() - SPARE_BITS);
     private final int doublings;
 
-    Refinement(int doublings) {
+    Sharpening(int doublings) {
         this.doublings = doublings;
     }
 
     /** More precision cannot sharpen what enclosed input limits. */
-    static Refinement forInput(boolean exact) {
-        return new Refinement(exact ? DOUBLINGS : 0);
+    static Sharpening forInput(boolean exact) {
+        return new Sharpening(exact ? DOUBLINGS : 0);
     }
 
     /** The first result that {@code done} accepts, or else the last. */
