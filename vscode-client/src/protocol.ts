@@ -83,9 +83,15 @@ export type View =
   | { kind: 'math'; latex: string }
   | { kind: 'text'; text: string }
   | { kind: 'table'; header: string[]; rows: string[][] }
-  | { kind: 'fields'; fields: { name: string; note: string; view: View }[] }
+  | { kind: 'fields'; fields: Field[] }
   | { kind: 'charts'; charts: Chart[] }
   | Grid;
+
+export interface Field {
+  name: string;
+  note: string;
+  view: View;
+}
 
 /** Names the page of a large matrix that starts at a row and a column, counted from 0. */
 export interface Block {

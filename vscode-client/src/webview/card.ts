@@ -1,5 +1,5 @@
 import katex from 'katex';
-import type { Grid, Item, View } from '../protocol';
+import type { Field, Grid, Item, View } from '../protocol';
 import { ChartView } from './chart';
 import { button, html } from './dom';
 import { GridView } from './grid';
@@ -66,6 +66,12 @@ export class Card {
           ),
         );
       case 'fields':
+        if (view.fields.every((field) => field.view.kind === 'math' && !field.note)) {
+          // Such as the matrices of a system, which need not take a row each.
+          const equation = ({ name, view: part }: Field) =>
+            html('div', {}, html('span', { class: 'note' }, `${name} =`), this.draw(part, key, [...path, name]));
+          return html('div', { class: 'equations' }, ...view.fields.map(equation));
+        }
         return html(
           'table',
           { class: 'fields' },

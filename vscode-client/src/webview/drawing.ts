@@ -16,14 +16,15 @@ export function drawChart(frame: Frame): SVGElement[] {
   const { left, right, top, bottom } = frame.box;
   const area = { x: left, y: top, width: right - left, height: bottom - top };
   const rule = (value: number) => ({ class: value === 0 ? 'zero' : 'rule' });
-  const columns = frame.x.ticks(70).flatMap((value) => {
+  const inDegrees = ({ label }: Chart['x']) => label.includes('(deg');
+  const columns = frame.x.ticks(70, inDegrees(frame.chart.x)).flatMap((value) => {
     const x = frame.x.toPixel(value);
     return [
       svg('line', { ...rule(value), x1: x, x2: x, y1: top, y2: bottom }),
       svg('text', { class: 'x-tick', x, y: bottom + 15, 'text-anchor': 'middle' }, formatNumber(value, 12)),
     ];
   });
-  const rows = frame.y.ticks(32).flatMap((value) => {
+  const rows = frame.y.ticks(28, inDegrees(frame.chart.y)).flatMap((value) => {
     const y = frame.y.toPixel(value);
     return [
       svg('line', { ...rule(value), x1: left, x2: right, y1: y, y2: y }),

@@ -1,5 +1,7 @@
 export type Interval = readonly [low: number, high: number];
 
+const DEGREE_STEPS = [15, 30, 45, 90, 180, 360];
+
 /** Maps the values along one axis to pixels and back. */
 export class Scale {
   constructor(
@@ -19,8 +21,8 @@ export class Scale {
     return this.logarithmic ? 10 ** warped : warped;
   }
 
-  /** Round values within the axis, about `spacing` pixels apart or more. */
-  ticks(spacing: number): number[] {
+  /** Round values within the axis, about `spacing` pixels apart or more. An angle's are parts of a turn. */
+  ticks(spacing: number, degrees = false): number[] {
     const [low, high] = this.warped();
     const most = Math.max(2, Math.abs(this.pixels[1] - this.pixels[0]) / spacing);
     if (this.logarithmic && high - low >= 2) {
@@ -32,6 +34,9 @@ export class Scale {
       return values.filter((value) => value >= this.values[0] && value <= this.values[1]);
     }
     const least = (this.values[1] - this.values[0]) / most;
+    if (degrees && least > 10) {
+      return multiples(this.values, DEGREE_STEPS.find((step) => step >= least) ?? 360 * Math.ceil(least / 360));
+    }
     const unit = 10 ** Math.floor(Math.log10(least));
     return multiples(this.values, unit * ([1, 2, 5].find((digit) => digit * unit >= least) ?? 10));
   }

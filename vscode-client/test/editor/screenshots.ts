@@ -1,16 +1,20 @@
-/** Photographs each kind of hover and the panel, in both themes, for a person to look at and for the manual. */
+/**
+ * Photographs each kind of hover and of card in the panel, in both themes, and takes the pictures of docs/images.
+ * With the argument `manual` it takes only those.
+ */
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SCREENSHOTS, Workbench } from './workbench';
 
 const GALLERY = 'gallery.sys';
-const EXAMPLE = 'first-look.sys';
+const SHOWCASE = 'oscillator.sys';
 
 /** Colours and images arrive a moment after a hover's text. */
 const SETTLING_MS = 700;
 
-async function hovers(code: Workbench, theme: string): Promise<void> {
+async function gallery(code: Workbench, theme: string): Promise<void> {
+  await code.page.setViewportSize({ width: 1400, height: 1000 });
   await code.open(GALLERY);
   await code.page.getByText(/Syslens: \d+ results/).waitFor();
   const defined = fs.readFileSync(path.join(code.folder, GALLERY), 'utf8').match(/^\w+ =/gm) ?? [];
@@ -20,6 +24,11 @@ async function hovers(code: Workbench, theme: string): Promise<void> {
     await sleep(SETTLING_MS);
     await hover.screenshot({ path: path.join(SCREENSHOTS, theme, `hover-${place.replace(/\W/g, '')}.png`) });
   }
+  await code.command('Syslens: Open Results Panel');
+  await code.panel.locator('.card[data-key="wrong"]').waitFor();
+  for (const [index, card] of (await code.panel.locator('.card').all()).entries()) {
+    await card.screenshot({ path: path.join(SCREENSHOTS, theme, `card-${String(index).padStart(2, '0')}.png`) });
+  }
 }
 
 async function manual(code: Workbench, theme: string): Promise<void> {
@@ -27,38 +36,36 @@ async function manual(code: Workbench, theme: string): Promise<void> {
     await sleep(SETTLING_MS);
     await code.page.locator('.part.editor').screenshot({ path: path.join(SCREENSHOTS, theme, `${name}.png`) });
   };
-  await code.page.setViewportSize({ width: 1000, height: 560 });
-  await code.open(EXAMPLE);
-  await code.goTo(EXAMPLE, 'response =');
-  await code.hover(/estimated/);
+  await code.page.setViewportSize({ width: 940, height: 660 });
+  await code.open(SHOWCASE);
+  await code.editor.getByText('proven').waitFor();
+  await code.goTo(SHOWCASE, 'y =');
+  await code.hover(/certified/);
   await shoot('hover');
 
-  await code.page.setViewportSize({ width: 1300, height: 760 });
-  await code.open(GALLERY);
+  await code.page.setViewportSize({ width: 1240, height: 930 });
+  await code.page.keyboard.press('Escape');
   await code.command('Syslens: Open Results Panel');
-  await code.goTo(GALLERY, 'param');
-  await code.editor.locator('.codelens-decoration a', { hasText: 'Step' }).first().click();
-  await code.panel.locator('[data-key="+step(plant)"] .chart').hover();
+  await code.panel.locator('[data-key="y"] .chart').hover();
   await shoot('panel');
-  const cards = await code.panel.locator('.card').all();
-  await code.page.setViewportSize({ width: 1300, height: 1000 });
-  for (const [index, card] of cards.entries()) {
-    await card.screenshot({ path: path.join(SCREENSHOTS, theme, `card-${String(index).padStart(2, '0')}.png`) });
-  }
+  await code.command('View: Close All Editor Groups');
 }
 
 async function photograph(theme: string): Promise<void> {
-  const sources = [path.join(__dirname, '../../../examples'), path.join(__dirname, 'models')];
-  const code = await Workbench.launch(sources, {
+  const code = await Workbench.launch([path.join(__dirname, 'models')], {
     'breadcrumbs.enabled': false,
+    'editor.hover.above': false,
+    'editor.renderLineHighlight': 'none',
     'security.workspace.trust.enabled': false,
     'window.autoDetectColorScheme': false,
     'workbench.colorTheme': theme === 'dark' ? 'Dark Modern' : 'Light Modern',
   });
   try {
     await code.command('View: Toggle Primary Side Bar Visibility');
-    await hovers(code, theme);
     await manual(code, theme);
+    if (!process.argv.includes('manual')) {
+      await gallery(code, theme);
+    }
   } finally {
     await code.close();
   }

@@ -15,6 +15,7 @@ test('ticks are round numbers', () => {
   assert.deepEqual(new Scale([0, 0.5], [0, 400], false).ticks(70), [0, 0.1, 0.2, 0.3, 0.4, 0.5]);
   assert.deepEqual(new Scale([0.01, 100], [0, 400], true).ticks(70), [0.01, 0.1, 1, 10, 100]);
   assert.deepEqual(new Scale([1.5, 30], [0, 400], true).ticks(70), [2, 5, 10, 20]);
+  assert.deepEqual(new Scale([-275, 5], [200, 0], false).ticks(40, true), [-270, -180, -90, 0]);
 });
 
 test('a logarithmic scale puts the geometric mean in the middle', () => {

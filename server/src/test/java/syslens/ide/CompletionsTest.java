@@ -27,6 +27,8 @@ class CompletionsTest {
             @method $0¶resolvent(1)             → vandermonde dft faddeev auto
             @method pade(3, l = 3, $0           → p scale
             @method taylor(to$0)¶x = expm(1)    → tol degree bound scale
+            @method taylor(bound = "$0")        → apriori power
+            x = c2d(1/s, 1, "z$0                → zoh
             x = resolvent(1,¶  $0)              → at s
             system p {¶  A = 1¶  $0¶  C = 1¶}   → B D E x0 Ts
             system p {¶  A = 1¶  $0             → B C D E x0 Ts
@@ -51,6 +53,7 @@ class CompletionsTest {
             strings = {
                 "# a$0",
                 "x = \"a$0",
+                "x = c2d(1/s, 1, \"zoh\"$0",
                 "x = 1.$0",
                 "param $0",
                 "system p$0",
@@ -74,6 +77,7 @@ class CompletionsTest {
             x = sq$0 + 1           → sqrt    → x = sqrt($0) + 1
             x = s$0q(2)            → sqrt    → x = sqrt(2)
             x = p$0                → pi      → x = pi
+            c2d(1/s, 1, "t$0u")    → tustin  → c2d(1/s, 1, "tustin")
             @me$0                  → @method → `@method `
             @method $0             → dft     → @method dft
             @method pade(1, 1, $0) → scale   → @method pade(1, 1, scale = )

@@ -86,6 +86,15 @@ class CommandsTest {
     }
 
     @Test
+    void aCardSaysWhatItsMarksAndItsRoundingMean() {
+        Json results = evaluated("@method taylor(degree = 2)\nrough = expm([0 1; 1 0])\nfine = expm([0 1; 1 0])")
+                .command("results")
+                .result();
+        assertContains(item(results, "rough").at("caption").toString(), "does not support the marked digits");
+        assertContains(item(results, "fine").at("caption").toString(), "shown to 8 digits");
+    }
+
+    @Test
     void copyWritesTheValueAtTheCursor() {
         Buffer buffer = evaluated(MODEL);
         Map.of("latex", "bmatrix", "matlab", "M = [", "numpy", "np.array", "sys", "M = [")

@@ -2,6 +2,7 @@ package syslens.ide.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Methods;
 import syslens.eval.builtin.Signature;
@@ -18,6 +19,8 @@ import syslens.syntax.TokenKind;
  */
 public record Callee(
         List<Signature> signatures, List<String> options, String documentation, Optional<Builtin> builtin) {
+    private static final Pattern QUOTED_WORD = Pattern.compile("\"(\\p{Alpha}+)\"");
+
     public static Callee of(Builtin builtin) {
         return new Callee(builtin.signatures(), builtin.options(), builtin.documentation(), Optional.of(builtin));
     }
@@ -54,6 +57,16 @@ public record Callee(
     public static boolean isMethodDirective(SourceFile file, int token) {
         return file.isToken(token, TokenKind.DIRECTIVE)
                 && file.tokens().get(token).text(file.text()).equals("@" + Directives.METHOD);
+    }
+
+    /** The words that an argument may choose among, such as {@code zoh}: those that its manual entry quotes. */
+    public List<String> choices() {
+        return QUOTED_WORD
+                .matcher(documentation + usage())
+                .results()
+                .map(quoted -> quoted.group(1))
+                .distinct()
+                .toList();
     }
 
     /** Its signatures, one on each line. */

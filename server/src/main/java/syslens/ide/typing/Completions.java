@@ -45,8 +45,14 @@ public final class Completions {
     }
 
     private List<Suggestion> suggest() {
-        if (cursor.isInComment() || isInLiteral() || isAtNewName()) {
+        if (cursor.isInComment()
+                || isTyping(TokenKind.NUMBER)
+                || isTyping(TokenKind.NUMBER_WITH_NAME)
+                || isAtNewName()) {
             return List.of();
+        }
+        if (isTyping(TokenKind.TEXT) || isTyping(TokenKind.UNCLOSED_TEXT)) {
+            return choices();
         }
         if (word.of(file.text()).startsWith("@")) {
             return directives();
@@ -87,12 +93,22 @@ public final class Completions {
                 && file.tokens().get(before).text(file.text()).matches("param|system");
     }
 
-    private boolean isInLiteral() {
-        int typed = cursor.typedToken();
-        return file.isToken(typed, TokenKind.NUMBER)
-                || file.isToken(typed, TokenKind.NUMBER_WITH_NAME)
-                || file.isToken(typed, TokenKind.TEXT)
-                || file.isToken(typed, TokenKind.UNCLOSED_TEXT);
+    private boolean isTyping(TokenKind kind) {
+        return file.isToken(cursor.typedToken(), kind);
+    }
+
+    /** What may stand between the quotes of an argument. */
+    private List<Suggestion> choices() {
+        Span text = file.tokens().get(cursor.typedToken()).span();
+        Span inside = new Span(text.start() + 1, isTyping(TokenKind.TEXT) ? text.end() - 1 : cursor.offset());
+        List<Cursor.Bracket> open = cursor.openBrackets();
+        if (open.isEmpty() || cursor.offset() > inside.end()) {
+            return List.of();
+        }
+        return Callee.opening(snapshot, open.get(open.size() - 1)).stream()
+                .flatMap(callee -> callee.choices().stream())
+                .map(choice -> Suggestion.of(choice, Kind.CONSTANT, "", inside))
+                .toList();
     }
 
     private List<Suggestion> directives() {

@@ -52,7 +52,7 @@ public final class Features {
                 Map.entry("hoverProvider", true),
                 Map.entry("inlayHintProvider", true),
                 Map.entry("codeLensProvider", Map.of("resolveProvider", false)),
-                Map.entry("completionProvider", Map.of("triggerCharacters", List.of(".", "@"))),
+                Map.entry("completionProvider", Map.of("triggerCharacters", List.of(".", "@", "\""))),
                 Map.entry("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ","))),
                 Map.entry("definitionProvider", true),
                 Map.entry("referencesProvider", true),

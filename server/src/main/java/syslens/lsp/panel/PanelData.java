@@ -88,15 +88,17 @@ public record PanelData(String state, List<Slider> parameters, List<Item> items)
 
     private static Item item(String key, Entry entry, @Nullable Integer line, List<Parameter> parameters) {
         Optional<Result> result = entry.result();
+        Optional<Views.Captioned> shown = result.map(Views::of);
         return new Item(
                 key,
                 entry.title(),
                 line,
-                result.map(Views::of).map(ViewData::of).orElse(null),
+                shown.map(Views.Captioned::view).map(ViewData::of).orElse(null),
                 result.map(found -> found.trust().label()).orElse(null),
-                result.map(Captions::afterLabel).orElse(null),
+                shown.map(Views.Captioned::caption).orElse(null),
                 result.flatMap(found -> Nominals.of(found, parameters))
-                        .map(value -> new Nominal(Captions.of(value), ViewData.of(Views.of(value))))
+                        .map(value -> new Nominal(
+                                Captions.of(value), ViewData.of(Views.of(value).view())))
                         .orElse(null),
                 result.map(Captions::details).orElse(Map.of()).entrySet().stream()
                         .map(detail -> new Detail(detail.getKey(), detail.getValue()))

@@ -68,7 +68,10 @@ public final class ViewData {
                 "equalScales",
                 COMPLEX_PLANES.contains(plot.kind()),
                 "curves",
-                panel.curves().stream().map(ViewData::curve).toList());
+                panel.curves().stream()
+                        .filter(curve -> curve.x().length > 0)
+                        .map(ViewData::curve)
+                        .toList());
     }
 
     private static Map<String, ?> curve(Plot.Curve curve) {

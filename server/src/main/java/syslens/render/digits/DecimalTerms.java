@@ -11,6 +11,7 @@ import syslens.math.formula.Term;
 /** Rewrites a formula with decimal coefficients, and with denominators that start with 1. */
 final class DecimalTerms {
     private static final double DIGITS_PER_BIT = Math.log10(2);
+    private static final int TYPED_DIGITS = 3;
     private static final int PLAIN_INTEGER_BITS = 20;
 
     private DecimalTerms() {}
@@ -25,19 +26,38 @@ final class DecimalTerms {
         return times(Rational.ONE, term, true);
     }
 
-    /** The decimal form if decimals say exactly what fractions within a fraction say; else the term itself. */
-    static Term withoutNestedFractions(Term term) {
+    /**
+     * The decimal form where it says exactly the same and reads better: for fractions within a fraction, and for a
+     * polynomial that was probably typed with decimals. Else the term itself.
+     */
+    static Term whereClearer(Term term) {
         Term unsigned = term instanceof Term.Negation negation ? negation.operand() : term;
-        if (!(unsigned instanceof Term.Division division) || divisor(division).isPresent()) {
-            return term;
-        }
         List<Rational> divisors =
                 Terms.all(unsigned).flatMap(part -> divisor(part).stream()).toList();
         boolean decimal = !divisors.isEmpty()
                 && divisors.stream()
                         .allMatch(divisor ->
                                 Decimals.terminating(divisor.reciprocal()).isPresent());
-        return decimal ? times(Rational.ONE, term, false) : term;
+        return decimal && (isFraction(unsigned) || looksTypedInDecimals(unsigned, divisors))
+                ? times(Rational.ONE, term, false)
+                : term;
+    }
+
+    private static boolean isFraction(Term term) {
+        return term instanceof Term.Division && divisor(term).isEmpty();
+    }
+
+    /** Short numbers, in tenths to thousandths; halves and quarters count only in a constant. */
+    private static boolean looksTypedInDecimals(Term term, List<Rational> divisors) {
+        return Terms.all(term).noneMatch(part -> part instanceof Term.Call || isFraction(part))
+                && !hasLongNumber(term, TYPED_DIGITS)
+                && divisors.stream().allMatch(divisor -> divides(divisor, Rational.of(1000)))
+                && (Terms.all(term).noneMatch(Term.Symbol.class::isInstance)
+                        || divisors.stream().anyMatch(divisor -> divides(Rational.of(5), divisor)));
+    }
+
+    private static boolean divides(Rational part, Rational whole) {
+        return whole.divide(part).isInteger();
     }
 
     private static Term times(Rational factor, Term term, boolean monic) {

@@ -175,7 +175,7 @@ public final class Figures implements EntryWriter<String> {
     /** The formula with decimals in place of exact coefficients that are too long to read. */
     public Term shortened(Term term) {
         if (!DecimalTerms.hasLongNumber(term, digits + EXACT_ALLOWANCE / 2)) {
-            return DecimalTerms.withoutNestedFractions(term);
+            return DecimalTerms.whereClearer(term);
         }
         admissions.roundedTo = Math.min(admissions.roundedTo, digits);
         return DecimalTerms.rounded(term);

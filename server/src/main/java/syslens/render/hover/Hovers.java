@@ -121,9 +121,6 @@ public final class Hovers {
                     .limit(1)
                     .forEach(this::addPlot);
         }
-        if (showsImages() && Charts.of(result.value()).isPresent() && result.value() instanceof SeriesValue samples) {
-            addLastSample(samples.series());
-        }
         addDetails(result);
         return String.join("\n\n", paragraphs);
     }
@@ -133,6 +130,11 @@ public final class Hovers {
         String rest = Captions.joined(Captions.afterLabel(result), Captions.shown(result.value(), admissions));
         List<String> lines = new ArrayList<>();
         lines.add(Captions.joined(style.markdown() ? "**" + label + "**" : label, text(rest)));
+        if (showsImages()
+                && result.value() instanceof SeriesValue samples
+                && Charts.of(samples).isPresent()) {
+            lines.add(lastSample(samples.series()));
+        }
         if (admissions.hasMarkedDigits()) {
             lines.add(text(PlainText.MARK_LEGEND));
         }
@@ -151,13 +153,13 @@ public final class Hovers {
         addLines(Lines.packed(lines, Captions.SEPARATOR, Room.HOVER.width()));
     }
 
-    private void addLastSample(Series series) {
+    private String lastSample(Series series) {
         int last = series.points().size() - 1;
         String value = new Brief(new Figures(Room.HOVER.digits(), false), Room.HOVER.width() / 2)
                 .of(Value.of(series.values().get(last)));
-        paragraphs.add(Brief.count(last + 1L, "sample") + "; at "
+        return Brief.count(last + 1L, "sample") + "; at "
                 + code(series.variable() + " = "
-                        + Captions.number(series.points().get(last))) + " the last is " + code(value) + ".");
+                        + Captions.number(series.points().get(last))) + " the last is " + code(value) + ".";
     }
 
     private void addPlot(Plot plot) {

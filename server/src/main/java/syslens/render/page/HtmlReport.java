@@ -116,17 +116,16 @@ public final class HtmlReport {
         if (Captions.declaration(name, result).isPresent()) {
             return;
         }
-        Figures figures = Figures.of(result, DIGITS);
+        Views.Captioned shown =
+                new Views(new MathMl(), Figures.of(result, DIGITS), GRID_SIDE, GRID_SIDE).captioned(result);
         html.append("<div class=\"result\">");
         if (!name.isEmpty()) {
             element("span", "name", name + " =");
         }
-        add(new Views(new MathMl(), figures, GRID_SIDE, GRID_SIDE).withPlots(result));
+        add(shown.view());
         html.append("</div><p class=\"caption\">");
         element("span", result.trust().label(), result.trust().label());
-        html.append(' ')
-                .append(Xml.escape(Captions.joined(
-                        Captions.afterLabel(result), Captions.shown(result.value(), figures.admissions()))));
+        html.append(' ').append(Xml.escape(shown.caption()));
         html.append(Captions.details(result).entrySet().stream()
                 .map(detail -> Xml.escape(detail.getKey() + ": " + detail.getValue()))
                 .collect(Collectors.joining(Captions.SEPARATOR, "<br>", "")));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import syslens.eval.Result;
+import syslens.eval.value.FormulaValue;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.RecordValue;
 import syslens.eval.value.Value;
@@ -23,9 +24,11 @@ import syslens.render.value.Table;
 
 /** Arranges values as {@link View}s. */
 public final class Views {
+    private static final String MARK_LEGEND = "the bound does not support the marked digits";
     private static final int DIGITS = 8;
     private static final int TYPESET_SIDE = 10;
     private static final int LONGEST_MARKUP = 20_000;
+    private static final int MOST_TYPESET_TERMS = 300;
     private static final int MOST_ROWS = 1_000;
     private static final int TEXT_WIDTH = 4_000;
     private static final int PAGE_ROWS = 20;
@@ -43,9 +46,12 @@ public final class Views {
         this.pageColumns = pageColumns;
     }
 
+    /** A view with the words that follow its trust label. */
+    public record Captioned(View view, String caption) {}
+
     /** The value with LaTeX for its mathematics, and any plots among the details after it. */
-    public static View of(Result result) {
-        return forPanel(result).withPlots(result);
+    public static Captioned of(Result result) {
+        return forPanel(result).captioned(result);
     }
 
     /** A page of the matrix that these field names lead to, if there is one. */
@@ -70,7 +76,14 @@ public final class Views {
         return new Views(Latex.TYPESETTER, Figures.of(result, DIGITS), PAGE_ROWS, PAGE_COLUMNS);
     }
 
-    View withPlots(Result result) {
+    Captioned captioned(Result result) {
+        View view = withPlots(result);
+        Figures.Admissions admissions = figures.admissions();
+        String caption = Captions.joined(Captions.afterLabel(result), Captions.shown(result.value(), admissions));
+        return new Captioned(view, Captions.joined(caption, admissions.hasMarkedDigits() ? MARK_LEGEND : ""));
+    }
+
+    private View withPlots(Result result) {
         View view = view(result.value());
         List<View.Field> parts = new ArrayList<>(
                 view instanceof View.Fields named ? named.fields() : List.of(new View.Field("", "", view)));
@@ -95,13 +108,18 @@ public final class Views {
         if (cells.size() == 0) {
             return new View.Text("empty");
         }
-        if (Math.max(cells.rows(), cells.columns()) <= TYPESET_SIDE) {
+        if (Math.max(cells.rows(), cells.columns()) <= TYPESET_SIDE && !isLongFormula(value)) {
             String typeset = new Typeset(markup, figures).of(value, cells);
             if (typeset.length() <= LONGEST_MARKUP) {
                 return new View.Mathematics(typeset);
             }
         }
         return cells.isScalar() ? new View.Text(Doubt.bracket(cells.write(0, 0, figures))) : page(cells, 0, 0);
+    }
+
+    private static boolean isLongFormula(Value value) {
+        return value instanceof FormulaValue formula
+                && formula.formulas().entries().anyMatch(entry -> entry.termCount() > MOST_TYPESET_TERMS);
     }
 
     private View.Grid page(Cells cells, int row, int column) {

@@ -45,7 +45,7 @@ public final class SvgPlot {
 
     private static List<String> labels(List<Plot.Curve> curves) {
         return curves.stream()
-                .filter(curve -> curve.style() != Plot.Style.GUIDE)
+                .filter(curve -> curve.style() != Plot.Style.GUIDE && curve.x().length > 0)
                 .map(Plot.Curve::label)
                 .distinct()
                 .toList();

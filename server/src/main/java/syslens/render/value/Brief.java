@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import syslens.control.Series;
 import syslens.eval.value.ConditionValue;
+import syslens.eval.value.FormulaValue;
 import syslens.eval.value.ListValue;
 import syslens.eval.value.NoValue;
 import syslens.eval.value.NumberValue;
@@ -19,6 +20,8 @@ import syslens.eval.value.TableValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.Value;
 import syslens.math.formula.Condition;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
 import syslens.render.digits.Figures;
 import syslens.render.text.Lines;
 
@@ -29,17 +32,15 @@ public record Brief(Figures figures, int width) {
     public String of(Value value) {
         return whole(value).orElseGet(() -> {
             figures.admissions().elide();
-            Optional<Cells> formula =
-                    Cells.of(value).filter(cells -> cells.singleFormula().isPresent());
-            if (formula.isPresent()) {
-                return Lines.clip(formula.get().write(0, 0, figures), width);
-            }
             return other(value).map(text -> Lines.clip(text, width)).orElseGet(() -> kind(value));
         });
     }
 
     /** The value with nothing left out, if that fits. */
     public Optional<String> whole(Value value) {
+        if (value instanceof FormulaValue formula && hasTooManyTerms(formula.formulas())) {
+            return Optional.empty();
+        }
         Optional<Cells> cells = Cells.of(value);
         boolean number = cells.filter(all -> all.isScalar() && all.numeric()).isPresent();
         Brief trial = new Brief(figures.trial(), width);
@@ -47,6 +48,12 @@ public record Brief(Figures figures, int width) {
                 .filter(line -> number || Lines.width(line) <= width);
         text.ifPresent(kept -> figures.admissions().add(trial.figures.admissions()));
         return text;
+    }
+
+    /** Counting is far quicker than writing out a long formula only to find that it does not fit. */
+    private boolean hasTooManyTerms(FormulaMatrix formulas) {
+        return (long) formulas.rows() * formulas.columns() > width
+                || formulas.entries().mapToLong(Formula::termCount).sum() > width;
     }
 
     private Optional<String> other(Value value) {
