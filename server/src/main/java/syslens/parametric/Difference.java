@@ -28,11 +28,13 @@ final class Difference {
 
     private static final int SAMPLES = 512;
     private static final int HALVINGS = 60;
+    private static final int SLOPE_STEP_BITS = 24;
 
     private final Formula left;
     private final Formula right;
     private final String symbol;
-    private final Formula written;
+    private final Formula numerator;
+    private final Formula denominator;
     private final Optional<SampledError> error;
     private boolean unsure;
 
@@ -41,7 +43,8 @@ final class Difference {
         this.left = left.withoutSampledError();
         this.right = right.withoutSampledError();
         this.symbol = symbol;
-        this.written = difference.withoutSampledError();
+        this.numerator = difference.withoutSampledError().numerator();
+        this.denominator = difference.withoutSampledError().denominator();
         this.error = difference.sampledError();
     }
 
@@ -62,7 +65,7 @@ final class Difference {
             sample(breakpoints, range.orElseThrow(this::needsRange));
             return;
         }
-        addZeros(written.numerator(), Kind.SIDES_MEET, breakpoints, range);
+        addZeros(numerator, Kind.SIDES_MEET, breakpoints, range);
         Stream.of(left, right)
                 .map(Formula::denominator)
                 .distinct()
@@ -87,7 +90,11 @@ final class Difference {
     }
 
     private void addZeros(Formula formula, Kind kind, Breakpoints<Event> breakpoints, Optional<Range> range) {
-        Polynomial polynomial = formula.polynomial(symbol).orElseThrow();
+        Polynomial polynomial = formula.rationalFunction()
+                .map(exact -> Formula.of(exact.numerator().primitive()))
+                .orElse(formula)
+                .polynomial(symbol)
+                .orElseThrow();
         Optional<RationalPolynomial> exact = polynomial.exact();
         RealZeros zeros = exact.isPresent() && range.isPresent() && polynomial.degree() > LOW_DEGREE
                 ? new RealZeros(
@@ -161,7 +168,11 @@ final class Difference {
     private Optional<Real> valueAt(Real point) {
         try {
             // An exact argument keeps a formula of high degree from losing every digit to cancellation.
-            Scalar value = written.evaluate(symbol, Scalar.of(point.midpoint()));
+            Scalar argument = Scalar.of(point.midpoint());
+            Scalar value = numerator
+                    .evaluate(symbol, argument)
+                    .rounded()
+                    .divide(denominator.evaluate(symbol, argument).rounded());
             return value.im().containsZero() ? Optional.of(value.re()) : Optional.empty();
         } catch (MathException noValue) {
             Budget.check();
@@ -176,8 +187,9 @@ final class Difference {
         }
         Range range = error.get().ranges().get(symbol);
         Rational width = range == null ? Rational.ONE : range.width();
-        Rational step = width.scale(-HALVINGS / 2);
-        Rational near = Rational.ofDouble(zero.doubleValue());
+        Rational step = width.scale(-SLOPE_STEP_BITS);
+        Rational near = RealRoots.simplestBetween(
+                zero.midpoint().subtract(step), zero.midpoint().add(step));
         Magnitude whole = Real.of(width).magnitude();
         return valueAt(Real.of(near.add(step)))
                 .flatMap(after -> valueAt(Real.of(near)).map(after::subtract))

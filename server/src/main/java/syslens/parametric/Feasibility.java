@@ -107,15 +107,17 @@ public final class Feasibility {
         for (int i = 0; i < line.samples().size(); i++) {
             gaps.add(first < i && i <= last && holds(Real.of(line.samples().get(i)), List.of()));
         }
-        return IntervalSet.join(
-                values,
-                i -> first <= i
-                        && i <= last
-                        && holds(
-                                line.points().get(i).value(),
-                                line.points().get(i).causes()),
-                gaps::get,
-                differences.values().stream().anyMatch(Difference::wasUnsure) ? Trust.ESTIMATED : trust);
+        List<Boolean> points = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Breakpoints.Point<Event> point = line.points().get(i);
+            // A difference to which nothing happens here has the sign of the next gap, where the numbers are short.
+            Real probe = point.value().isExact() || first == last
+                    ? point.value()
+                    : Real.of(line.samples().get(i == last ? i : i + 1));
+            points.add(first <= i && i <= last && holds(probe, point.causes()));
+        }
+        boolean unsure = differences.values().stream().anyMatch(Difference::wasUnsure);
+        return IntervalSet.join(values, points::get, gaps::get, unsure ? Trust.ESTIMATED : trust);
     }
 
     private boolean holds(Real value, List<Event> events) {

@@ -29,12 +29,37 @@ public final class IntervalRoots {
             search.roots.add(Real.of(low));
         }
         if (low.compareTo(high) < 0 && polynomial.degree() > 0) {
-            search.isolate(onUnitInterval(polynomial.squareFreePart().integerCoefficients(), low, high), low, high);
+            BigInteger[] unit = onUnitInterval(polynomial.integerCoefficients(), low, high);
+            // Only a count above one can hide a repeated root, on which bisection would not end.
+            if (mostRoots(unit) > 1) {
+                unit = onUnitInterval(polynomial.squareFreePart().integerCoefficients(), low, high);
+            }
+            search.isolate(unit, low, high);
             if (polynomial.evaluate(high).isZero()) {
                 search.roots.add(Real.of(high));
             }
         }
         return List.copyOf(search.roots);
+    }
+
+    /** Those of the roots in the interval that are simple. */
+    public static List<Real> simpleBetween(RationalPolynomial polynomial, Rational low, Rational high) {
+        List<Real> roots = between(polynomial, low, high);
+        if (roots.stream().noneMatch(Real::isExact)
+                && mostRoots(onUnitInterval(polynomial.integerCoefficients(), low, high)) == roots.size()) {
+            return roots;
+        }
+        RationalPolynomial repeated = polynomial.gcd(polynomial.derivative());
+        return roots.stream()
+                .filter(root -> between(
+                                repeated, root.lower().midpoint(), root.upper().midpoint())
+                        .isEmpty())
+                .toList();
+    }
+
+    /** By Descartes' rule, the roots between 0 and 1, counted by multiplicity, are as many or an even number fewer. */
+    private static int mostRoots(BigInteger[] unit) {
+        return signChanges(shifted(reversed(unit), BigInteger.ONE));
     }
 
     /** A positive multiple of {@code p(low + (high - low) x)}. */
@@ -48,7 +73,7 @@ public final class IntervalRoots {
 
     /** Finds the roots in the open interval, which the polynomial's argument crosses from 0 to 1. */
     private void isolate(BigInteger[] unit, Rational low, Rational high) {
-        int changes = signChanges(shifted(reversed(unit), BigInteger.ONE));
+        int changes = mostRoots(unit);
         if (changes == 1) {
             roots.add(narrowed(unit, low, high));
         } else if (changes > 1) {
@@ -84,8 +109,16 @@ public final class IntervalRoots {
         return Real.between(Real.of(from), Real.of(from.add(width.scale(-HALVINGS))));
     }
 
-    /** The sign at {@code numerator / 2^bits}. */
+    /** The sign at {@code numerator / 2^bits}, which is below 1, so each truncation in Horner's rule errs by under 1. */
     private static int signAt(BigInteger[] ascending, BigInteger numerator, int bits) {
+        BigInteger value = BigInteger.ZERO;
+        for (int power = ascending.length - 1; power >= 0; power--) {
+            value = value.multiply(numerator).shiftRight(bits).add(ascending[power]);
+        }
+        return value.bitLength() > Integer.SIZE ? value.signum() : exactSignAt(ascending, numerator, bits);
+    }
+
+    private static int exactSignAt(BigInteger[] ascending, BigInteger numerator, int bits) {
         BigInteger value = BigInteger.ZERO;
         for (int drop = 0; drop < ascending.length; drop++) {
             value = value.multiply(numerator).add(ascending[ascending.length - 1 - drop].shiftLeft(bits * drop));

@@ -22,7 +22,9 @@ final class FormulaPoles {
         }
         String symbol = symbols.get(0);
         Range range = box.range(symbol);
-        return IntervalRoots.between(denominator.univariate(symbol).orElseThrow(), range.low(), range.high()).stream()
+        return IntervalRoots.between(
+                        denominator.primitive().univariate(symbol).orElseThrow(), range.low(), range.high())
+                .stream()
                 .findFirst()
                 .map(root -> "at " + symbol + " = " + IntervalSet.brief(root));
     }

@@ -2,7 +2,6 @@ package syslens.parametric.step;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import syslens.math.ball.Magnitude;
@@ -14,54 +13,58 @@ import syslens.math.exact.RationalFunction;
 import syslens.math.formula.Formula;
 import syslens.math.formula.SampledError;
 
-/**
- * A quotient of polynomials in the parameters that is on its way to becoming an estimated formula.
- *
- * @param spareDigits to keep in the coefficients beyond those that the box needs
- */
-record Fraction(MultiPolynomial numerator, MultiPolynomial denominator, int spareDigits) {
+/** A quotient of polynomials that is on its way to becoming an estimated formula. */
+final class Fraction {
     private static final int DOUBLE_DIGITS = 17;
+
+    private final PreparedPolynomial top;
+    private final PreparedPolynomial bottom;
+
+    /** The digits to which the coefficients have been rounded, or 0. */
+    private final int digits;
 
     Fraction(MultiPolynomial numerator, MultiPolynomial denominator) {
         this(numerator, denominator, 0);
     }
 
+    private Fraction(MultiPolynomial numerator, MultiPolynomial denominator, int digits) {
+        this.top = new PreparedPolynomial(numerator);
+        this.bottom = new PreparedPolynomial(denominator);
+        this.digits = digits;
+    }
+
+    MultiPolynomial numerator() {
+        return top.polynomial();
+    }
+
+    MultiPolynomial denominator() {
+        return bottom.polynomial();
+    }
+
+    /** The value at a point; a pole is a {@code division-by-zero}. */
+    Real valueAt(Map<String, Rational> point) {
+        return top.at(point).divide(bottom.at(point));
+    }
+
     /** The value at a point: not a number at a pole. */
     double at(Map<String, Rational> point) {
-        Real bottom = valueAt(denominator, point);
-        return bottom.isZero()
-                ? Double.NaN
-                : valueAt(numerator, point).rounded().divide(bottom.rounded()).doubleValue();
+        Real divisor = bottom.at(point);
+        return divisor.isZero() ? Double.NaN : top.at(point).divide(divisor).doubleValue();
     }
 
-    private static Real valueAt(MultiPolynomial polynomial, Map<String, Rational> point) {
-        return Real.of(polynomial.substitute(point).constant().orElseThrow());
-    }
-
-    /** The digits that coefficients need for the value to have those of a double, despite cancellation in the box. */
-    int digitsNeeded(Box box) {
-        double bits = 0;
-        for (MultiPolynomial polynomial : List.of(numerator, denominator)) {
-            MultiPolynomial sizes = MultiPolynomial.of(polynomial.monomials().stream()
-                    .map(term -> new Monomial(term.coefficient().abs(), term.powers()))
-                    .toList());
-            for (Map<String, Rational> point : box.corners()) {
-                Map<String, Rational> mirrored = new HashMap<>(point);
-                mirrored.replaceAll((symbol, value) -> value.abs());
-                Magnitude value = valueAt(polynomial, point).magnitude();
-                if (!value.isZero()) {
-                    bits = Math.max(bits, valueAt(sizes, mirrored).magnitude().log2() - value.log2());
-                }
-            }
-        }
-        return DOUBLE_DIGITS + spareDigits + (int) (bits * Math.log10(2));
-    }
-
-    /** The fraction with decimal coefficients, of which the denominator's last is 1. */
-    Fraction rounded(int digits) {
-        List<Monomial> terms = denominator.monomials();
-        Rational unit = terms.get(terms.size() - 1).coefficient();
-        return new Fraction(rounded(numerator, unit, digits), rounded(denominator, unit, digits), spareDigits);
+    /**
+     * The fraction with decimal coefficients, of which the denominator's last is 1. They have the digits that the value
+     * needs to have those of a double, despite cancellation in the box, and these more or fewer.
+     */
+    Fraction rounded(Box box, int spareDigits) {
+        double lostBits = box.corners().stream()
+                .mapToDouble(point -> Math.max(top.cancelledBits(point), bottom.cancelledBits(point)))
+                .reduce(0, Math::max);
+        int kept = DOUBLE_DIGITS + spareDigits + (int) (lostBits * Math.log10(2));
+        List<Monomial> terms = denominator().primitive().monomials();
+        Rational unit =
+                terms.get(terms.size() - 1).coefficient().multiply(denominator().content());
+        return new Fraction(rounded(numerator(), unit, kept), rounded(denominator(), unit, kept), kept);
     }
 
     private static MultiPolynomial rounded(MultiPolynomial polynomial, Rational unit, int digits) {
@@ -78,9 +81,7 @@ record Fraction(MultiPolynomial numerator, MultiPolynomial denominator, int spar
 
     /** The formula, with this largest absolute error over the box. */
     Formula estimate(double error, Box box) {
-        int digits = digitsNeeded(box);
-        Fraction rounded = rounded(digits);
-        return Formula.of(RationalFunction.of(rounded.numerator, rounded.denominator))
+        return Formula.of(RationalFunction.of(numerator(), denominator()))
                 .withSampledError(new SampledError(Magnitude.of(error), box.ranges(), digits));
     }
 }

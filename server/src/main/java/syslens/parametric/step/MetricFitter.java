@@ -10,8 +10,6 @@ import java.util.function.ToDoubleFunction;
 import syslens.math.Budget;
 import syslens.math.Caveat;
 import syslens.math.MathException;
-import syslens.math.ball.Real;
-import syslens.math.exact.MultiPolynomial;
 import syslens.math.exact.Rational;
 
 /** Turns the roots of the Pade response into rational formulas in the parameters, and measures their errors. */
@@ -32,17 +30,23 @@ final class MetricFitter {
     private final PadeMetrics metrics;
     private final TrueResponse truth;
     private final Box box;
+    private final List<Map<String, Rational>> samples;
     private final Optional<Degrees> asked;
     private final List<Caveat> caveats;
     private final SeriesSpace space;
 
     /** A formula with its largest errors at the samples. */
-    record Fit(Fraction fraction, Degrees degrees, double absoluteError, double relativeError) {}
+    record Fit(Fraction fraction, Degrees degrees, double absoluteError, double relativeError) {
+        boolean isEnough() {
+            return relativeError <= StepFormulas.TARGET;
+        }
+    }
 
     MetricFitter(PadeMetrics metrics, TrueResponse truth, Box box, Optional<Degrees> asked, List<Caveat> caveats) {
         this.metrics = metrics;
         this.truth = truth;
         this.box = box;
+        this.samples = box.samples();
         this.asked = asked;
         this.caveats = caveats;
         int count = box.symbols().size();
@@ -72,10 +76,10 @@ final class MetricFitter {
     }
 
     Map<Quantity, Fit> fit() {
-        Series riseTime = root(metrics.rise(), Quantity.FULL_RISE_TIME);
-        Series peakTime = root(metrics.peak(), Quantity.PEAK_TIME);
-        Series peak = peakTime.into(Series.coefficientsOf(metrics.response().numerator(), space))
-                .divide(peakTime.into(Series.coefficientsOf(metrics.response().denominator(), space)));
+        Crest nominal = truth.at(box.nominal()).orElseThrow();
+        MetricSeries riseTime = MetricSeries.root(metrics.rise(), Quantity.FULL_RISE_TIME, nominal, space);
+        MetricSeries peakTime = MetricSeries.root(metrics.peak(), Quantity.PEAK_TIME, nominal, space);
+        MetricSeries peak = peakTime.into(metrics.response());
         List<Fit> peakTimes = candidates(peakTime, Quantity.PEAK_TIME);
         Fit shortPeak = best(candidates(peak, Quantity.PEAK_SHORT));
         Map<Quantity, Fit> fits = new EnumMap<>(Quantity.class);
@@ -86,19 +90,8 @@ final class MetricFitter {
         return fits;
     }
 
-    private Series root(MultiPolynomial polynomial, Quantity quantity) {
-        double time = quantity.of(truth.at(box.nominal()).orElseThrow());
-        Real start = PadeMetrics.rootNear(polynomial, box.nominal(), time)
-                .orElseThrow(() -> new MathException(
-                        "no-matching-root",
-                        "At " + Box.describe(box.nominal()) + " the true " + quantity.label() + " is "
-                                + Box.brief(Rational.ofDouble(time)) + ", but the Pade approximant has no simple root"
-                                + " near it. Raise its orders or its scale."));
-        return Series.root(polynomial, start, space);
-    }
-
     /** The formula of the degrees asked for, or those of rising degree until one meets the target. */
-    private List<Fit> candidates(Series series, Quantity quantity) {
+    private List<Fit> candidates(MetricSeries series, Quantity quantity) {
         if (asked.isPresent()) {
             return List.of(withoutPoles(series, quantity, asked.get(), caveats));
         }
@@ -108,7 +101,7 @@ final class MetricFitter {
             approximant(series, degrees)
                     .filter(fraction ->
                             FormulaPoles.find(fraction.denominator(), box).isEmpty())
-                    .ifPresent(fraction -> fits.add(measured(fraction, degrees, quantity, fraction::at)));
+                    .ifPresent(fraction -> fits.add(measured(fraction, degrees, quantity)));
         }
         if (!isEnough(fits)) {
             int degree = space.degree() / 2;
@@ -118,25 +111,25 @@ final class MetricFitter {
     }
 
     private static boolean isEnough(List<Fit> fits) {
-        return fits.stream().anyMatch(fit -> fit.relativeError <= StepFormulas.TARGET);
+        return fits.stream().anyMatch(Fit::isEnough);
     }
 
     private static Fit best(List<Fit> fits) {
         Fit best = fits.get(0);
         for (Fit fit : fits) {
-            if (fit.relativeError < WORTHWHILE * best.relativeError || isEnough(List.of(fit))) {
+            if (fit.relativeError < WORTHWHILE * best.relativeError || fit.isEnough()) {
                 best = fit;
             }
         }
         return best;
     }
 
-    private Optional<Fraction> approximant(Series series, Degrees degrees) {
-        return SeriesPade.of(series, degrees).map(fraction -> fraction.rounded(fraction.digitsNeeded(box)));
+    private Optional<Fraction> approximant(MetricSeries series, Degrees degrees) {
+        return series.approximant(degrees).map(fraction -> fraction.rounded(box, 0));
     }
 
     /** Lowers the denominator's degree until the equations are regular and no pole is in the box. */
-    private Fit withoutPoles(Series series, Quantity quantity, Degrees wanted, List<Caveat> warnings) {
+    private Fit withoutPoles(MetricSeries series, Quantity quantity, Degrees wanted, List<Caveat> warnings) {
         Optional<String> firstPole = Optional.empty();
         for (int degree = wanted.denominator(); ; degree--) {
             Degrees degrees = new Degrees(wanted.numerator(), degree);
@@ -147,7 +140,7 @@ final class MetricFitter {
                         "formula-pole",
                         "At degree " + wanted + " the formula for " + quantity.label() + " has a pole " + where
                                 + ", which the true value has not. It is given at degree " + degrees + " instead.")));
-                return measured(fraction.get(), degrees, quantity, fraction.get()::at);
+                return measured(fraction.get(), degrees, quantity);
             }
             firstPole = firstPole.or(() -> pole);
         }
@@ -158,40 +151,56 @@ final class MetricFitter {
      * that fits does better than the short formula, that is used.
      */
     private Fit substituted(List<Fit> peakTimes, Fit shortPeak) {
-        List<Fit> fits = new ArrayList<>();
-        for (Fit time : peakTimes) {
-            if (!isEnough(fits) && peakFits(time.degrees)) {
-                fits.add(measured(
-                        time.fraction,
-                        time.degrees,
-                        Quantity.PEAK,
-                        point -> metrics.responseAt(point, time.fraction.at(point))));
+        List<Fit> trials = new ArrayList<>();
+        for (Fit time : peakTimes.stream().filter(fit -> peakFits(fit.degrees)).toList()) {
+            Fit trial = measured(
+                    time.fraction,
+                    time.degrees,
+                    Quantity.PEAK,
+                    box.corners(),
+                    point -> metrics.responseAt(point, time.fraction.at(point)));
+            trials.add(trial);
+            Optional<Fit> peak =
+                    Optional.of(trial).filter(Fit::isEnough).map(this::expanded).filter(Fit::isEnough);
+            if (peak.isPresent()) {
+                return withPolesReported(peak.get());
             }
         }
-        if (fits.isEmpty()) {
+        if (trials.isEmpty()
+                || (asked.isEmpty() && shortPeak.relativeError < WORTHWHILE * best(trials).relativeError)) {
             return shortPeak;
         }
-        Fit best = best(fits);
-        if (asked.isEmpty() && !isEnough(fits) && shortPeak.relativeError < WORTHWHILE * best.relativeError) {
-            return shortPeak;
-        }
-        Fraction expanded = metrics.responseAt(best.fraction);
-        Fraction peak = expanded.rounded(expanded.digitsNeeded(box));
+        return withPolesReported(expanded(best(trials)));
+    }
+
+    private Fit expanded(Fit time) {
+        return measured(metrics.responseAt(time.fraction, box), time.degrees, Quantity.PEAK);
+    }
+
+    private Fit withPolesReported(Fit peak) {
         if (box.symbols().size() == 1) {
-            FormulaPoles.find(peak.denominator(), box)
+            FormulaPoles.find(peak.fraction.denominator(), box)
                     .ifPresent(where -> caveats.add(new Caveat(
                             "formula-pole",
                             "The formula for peak has a pole " + where + ", which the true value has not. Choose"
                                     + " pade(p, l) with l <= p <= l + 2, or use peak_short.")));
         }
-        return new Fit(peak, best.degrees, best.absoluteError, best.relativeError);
+        return peak;
+    }
+
+    private Fit measured(Fraction fraction, Degrees degrees, Quantity quantity) {
+        return measured(fraction, degrees, quantity, samples, fraction::at);
     }
 
     private Fit measured(
-            Fraction fraction, Degrees degrees, Quantity quantity, ToDoubleFunction<Map<String, Rational>> value) {
+            Fraction fraction,
+            Degrees degrees,
+            Quantity quantity,
+            List<Map<String, Rational>> points,
+            ToDoubleFunction<Map<String, Rational>> value) {
         double absolute = 0;
         double relative = 0;
-        for (Map<String, Rational> point : box.samples()) {
+        for (Map<String, Rational> point : points) {
             Budget.check();
             double expected = quantity.of(truth.at(point).orElseThrow());
             double difference = Math.abs(value.applyAsDouble(point) - expected);

@@ -83,6 +83,7 @@ final class ResponseFormula {
     private static Optional<Real> firstPole(PadeResponse response, Map<String, Rational> point, Rational until) {
         return response.denominator()
                 .substitute(point)
+                .primitive()
                 .univariate(PadeResponse.TIME)
                 .filter(denominator -> !denominator.isZero())
                 .flatMap(denominator -> IntervalRoots.between(denominator, Rational.ZERO, until).stream()
@@ -95,15 +96,16 @@ final class ResponseFormula {
         try {
             Formula step = Formula.of(transfer.substitute(point)).divide(Formula.symbol(PadeResponse.VARIABLE));
             Formula exact = Laplace.inverse(step).regular();
-            Formula approximate = Formula.of(RationalFunction.of(
+            Fraction approximate = new Fraction(
                     response.numerator().substitute(point),
-                    response.denominator().substitute(point)));
+                    response.denominator().substitute(point));
             Magnitude error = Magnitude.ZERO;
             for (int i = 1; i <= TIME_STEPS; i++) {
-                Scalar time = Scalar.of(times.at(i, TIME_STEPS));
+                Rational time = times.at(i, TIME_STEPS);
                 error = error.max(approximate
-                        .evaluate(PadeResponse.TIME, time)
-                        .subtract(exact.evaluate(PadeResponse.TIME, time))
+                        .valueAt(Map.of(PadeResponse.TIME, time))
+                        .subtract(exact.evaluate(PadeResponse.TIME, Scalar.of(time))
+                                .re())
                         .magnitude());
             }
             return error;

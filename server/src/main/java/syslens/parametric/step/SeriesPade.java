@@ -1,7 +1,7 @@
 package syslens.parametric.step;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import syslens.math.Budget;
@@ -19,51 +19,64 @@ final class SeriesPade {
     /** Coefficients are kept to this many bits of the constant term; what is smaller is rounding noise. */
     private static final int KEPT_BITS = 100;
 
+    /** The equations for a denominator are ill-conditioned, and least squares doubles the loss. */
+    private static final int SOLVING_BITS = 512;
+
     private SeriesPade() {}
 
-    /** The approximant in the parameters, or nothing if its equations are singular. */
-    static Optional<Fraction> of(Series series, Degrees degrees) {
+    /** The approximant of {@code unit} times a series, in the parameters, or nothing if its equations are singular. */
+    static Optional<Fraction> of(Series series, Rational unit, Degrees degrees) {
         SeriesSpace space = series.space();
         int unknowns = space.count(degrees.denominator());
         int kept = space.count(degrees.numerator());
-        Real[][] multiples = new Real[unknowns][space.count(degrees.numerator() + degrees.denominator())];
-        Real scale = series.term(0).center();
+        int degree = degrees.numerator() + degrees.denominator();
+        Series relative = series.upTo(degree).divide(series.upTo(0));
+        BigInteger[][] multiples = new BigInteger[unknowns][];
         for (int j = 0; j < unknowns; j++) {
-            Arrays.fill(multiples[j], Real.ZERO);
+            multiples[j] = Series.zeros(space.count(degree));
             for (int i = 0; space.product(j, i) >= 0 && space.product(j, i) < multiples[j].length; i++) {
-                multiples[j][space.product(j, i)] = series.term(i).divide(scale).center();
+                multiples[j][space.product(j, i)] = relative.term(i);
             }
         }
-        return leastSquares(multiples, kept).map(denominator -> {
-            List<Rational> numerator = new ArrayList<>();
-            for (int i = 0; i < kept; i++) {
-                Real sum = Real.ZERO;
-                for (int j = 0; j < unknowns; j++) {
-                    sum = sum.add(denominator.get(j).multiply(multiples[j][i]));
-                }
-                numerator.add(chopped(sum));
-            }
-            return new Fraction(
-                    space.inParameters(numerator).multiply(scale.midpoint()),
-                    space.inParameters(
-                            denominator.stream().map(SeriesPade::chopped).toList()));
-        });
+        Rational scale = unit.multiply(Rational.dyadic(series.term(0), -Series.BITS));
+        return Precision.with(
+                SOLVING_BITS,
+                () -> leastSquares(gram(multiples, kept)).map(denominator -> {
+                    List<Rational> numerator = new ArrayList<>();
+                    for (int i = 0; i < kept; i++) {
+                        Real sum = Real.ZERO;
+                        for (int j = 0; j < unknowns; j++) {
+                            sum = sum.add(denominator.get(j).multiply(floating(multiples[j][i], Series.BITS)));
+                        }
+                        numerator.add(chopped(sum));
+                    }
+                    return new Fraction(
+                            space.inParameters(numerator).multiply(scale),
+                            space.inParameters(denominator.stream()
+                                    .map(SeriesPade::chopped)
+                                    .toList()));
+                }));
     }
 
-    /** Weights, the first being 1, that minimise the combination of the rows from {@code start} on. */
-    private static Optional<List<Real>> leastSquares(Real[][] rows, int start) {
-        int size = rows.length;
-        Real[][] gram = new Real[size][size];
-        for (int i = 0; i < size; i++) {
+    /** The lower triangle of the scalar products of the rows, from {@code start} on. */
+    private static Real[][] gram(BigInteger[][] rows, int start) {
+        Real[][] gram = new Real[rows.length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
             Budget.check();
             for (int j = 0; j <= i; j++) {
-                Real sum = Real.ZERO;
+                BigInteger sum = BigInteger.ZERO;
                 for (int k = start; k < rows[i].length; k++) {
                     sum = sum.add(rows[i][k].multiply(rows[j][k]));
                 }
-                gram[i][j] = sum.center();
+                gram[i][j] = floating(sum, 2 * Series.BITS);
             }
         }
+        return gram;
+    }
+
+    /** Weights, the first being 1, that minimise the combination of the rows that have these scalar products. */
+    private static Optional<List<Real>> leastSquares(Real[][] gram) {
+        int size = gram.length;
         // The matrix is positive definite unless singular, so it is eliminated without pivoting, from the last row up.
         Magnitude noise = Magnitude.powerOfTwo(-Precision.bits() * 3L / 4);
         for (int pivot = size - 1; pivot > 0; pivot--) {
@@ -88,6 +101,10 @@ final class SeriesPade {
             weights.add(sum.divide(gram[i][i]).center());
         }
         return Optional.of(weights);
+    }
+
+    private static Real floating(BigInteger fixed, int bits) {
+        return Real.of(Rational.of(fixed)).rounded().center().scale(-bits);
     }
 
     private static Rational chopped(Real value) {

@@ -62,6 +62,10 @@ final class SeriesSpace {
         return product;
     }
 
+    Box box() {
+        return box;
+    }
+
     int degree() {
         return counts.length - 1;
     }
@@ -71,7 +75,7 @@ final class SeriesSpace {
         return degree < 0 ? 0 : counts[degree];
     }
 
-    int degreeOf(int place) {
+    private int degreeOf(int place) {
         return monomials.get(place).values().stream()
                 .mapToInt(Integer::intValue)
                 .sum();

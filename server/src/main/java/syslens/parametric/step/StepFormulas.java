@@ -12,7 +12,6 @@ import syslens.expm.Pade;
 import syslens.math.Caveat;
 import syslens.math.Computed;
 import syslens.math.ball.Magnitude;
-import syslens.math.ball.Precision;
 import syslens.math.exact.Rational;
 import syslens.math.exact.RationalFunction;
 import syslens.math.formula.Formula;
@@ -40,9 +39,6 @@ public record StepFormulas(
         String missing) {
     /** The relative error that orders are chosen to reach. */
     static final double TARGET = 1e-6;
-
-    /** The equations for a Pade denominator are ill-conditioned, and least squares doubles the loss. */
-    private static final int BITS = 512;
 
     /**
      * The formulas for a continuous system with one input and one output, from rest.
@@ -95,8 +91,7 @@ public record StepFormulas(
         Pade orders = given.orElseGet(() -> TimeOrders.choose(truth, box, TARGET / 2));
         TimeOrders.requireFits(truth.transfer(), orders);
         PadeMetrics metrics = PadeMetrics.of(truth.transfer(), orders);
-        MetricFitter fitter = new MetricFitter(metrics, truth, box, degrees, caveats);
-        Map<Quantity, Fit> fits = Precision.with(BITS, fitter::fit);
+        Map<Quantity, Fit> fits = new MetricFitter(metrics, truth, box, degrees, caveats).fit();
         double latestPeak = box.samples().stream()
                 .mapToDouble(point -> truth.at(point).orElseThrow().peakTime())
                 .max()

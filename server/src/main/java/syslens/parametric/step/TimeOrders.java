@@ -1,5 +1,7 @@
 package syslens.parametric.step;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,15 +40,21 @@ final class TimeOrders {
 
     /** The lowest orders whose error at the nominal point and the corners is within the target; else the best. */
     static Pade choose(TrueResponse truth, Box box, double target) {
+        List<Pade> candidates = CANDIDATES.stream()
+                .takeWhile(orders -> fits(truth.transfer(), orders))
+                .toList();
+        List<Map<String, Rational>> points = new ArrayList<>(box.corners());
+        for (Pade orders : candidates) {
+            if (error(truth, points, orders, target) <= target) {
+                return orders;
+            }
+        }
         Pade best = CANDIDATES.get(0);
         double bestError = Double.POSITIVE_INFINITY;
-        for (Pade orders : CANDIDATES) {
-            if (bestError <= target || !fits(truth.transfer(), orders)) {
-                break;
-            }
-            double error = error(truth, box, orders, bestError);
-            if (error < bestError) {
-                best = orders;
+        for (int i = candidates.size() - 1; i >= 0; i--) {
+            double error = error(truth, points, candidates.get(i), bestError);
+            if (error <= bestError) {
+                best = candidates.get(i);
                 bestError = error;
             }
         }
@@ -57,12 +65,16 @@ final class TimeOrders {
         return fits(transfer, PLAIN) ? PLAIN : new Pade(2, 2, 1);
     }
 
-    private static double error(TrueResponse truth, Box box, Pade orders, double enough) {
+    /** The largest error, or the first that is too large. Its point moves to the front, as it is likely to fail again. */
+    private static double error(TrueResponse truth, List<Map<String, Rational>> points, Pade orders, double allowed) {
         double largest = 0;
-        for (Map<String, Rational> point : box.corners()) {
-            if (largest < enough) {
-                PadeMetrics metrics = PadeMetrics.of(truth.transfer().substitute(point), orders);
-                largest = Math.max(largest, metrics.error(truth.at(point).orElseThrow()));
+        for (int i = 0; i < points.size(); i++) {
+            Map<String, Rational> point = points.get(i);
+            PadeMetrics metrics = PadeMetrics.of(truth.transfer().substitute(point), orders);
+            largest = Math.max(largest, metrics.error(truth.at(point).orElseThrow()));
+            if (largest > allowed) {
+                Collections.swap(points, 0, i);
+                break;
             }
         }
         return largest;

@@ -22,7 +22,7 @@ import syslens.math.formula.Formula;
 
 /** The certified step response at points in the parameters. It, never the approximant, decides what exists. */
 final class TrueResponse {
-    private static final int BITS = 96;
+    private static final int BITS = 64;
     private static final int COEFFICIENT_DIGITS = 17;
     private static final int MOST_PARAMETERS = 8;
     private static final String VARIABLE = PadeResponse.VARIABLE;
