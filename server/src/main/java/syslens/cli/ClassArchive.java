@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +37,7 @@ record ClassArchive(Path file, List<Path> classPath) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::renewQuietly));
     }
 
-    /** Whether a builder has finished with this Java and these jars. One that failed counts, so that it is not run again. */
+    /** Whether a builder has finished with this Java and these jars. One that failed counts until the day ends. */
     boolean isCurrent() {
         try {
             return Files.readString(stamp()).equals(identity());
@@ -70,7 +72,8 @@ record ClassArchive(Path file, List<Path> classPath) {
             identity.append('\n').append(jar);
             identity.append(' ').append(jar.length()).append(' ').append(jar.lastModified());
         }
-        return identity.append('\n').append(file.toFile().length()).toString();
+        identity.append('\n').append(Files.exists(file) ? file.toFile().length() : LocalDate.now(ZoneOffset.UTC));
+        return identity.toString();
     }
 
     /** Starts an {@link ArchiveBuilder}, which waits for any other to finish if {@code patient}, and else leaves it the work. */

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import syslens.eval.functions.Library;
 import syslens.lsp.StdioServer;
+import syslens.syntax.Parser;
 
 /** The {@code syslens} command. */
 @Command(
@@ -48,9 +49,14 @@ public final class Main {
         if (List.of(List.of("lsp"), List.of("lsp", "--stdio")).contains(List.of(arguments))) {
             System.exit(StdioServer.run());
         }
-        // The table of built-ins loads on another core while the arguments and the file are read.
-        new Thread(Library::all, "syslens-preload").start();
+        new Thread(Main::preload, "syslens-preload").start();
         System.exit(run(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    }
+
+    /** Loads the parser and the table of built-ins on another core, while picocli reads the arguments. */
+    private static void preload() {
+        Parser.parse("x = f([1 2])");
+        Library.all();
     }
 
     /** Runs one command and returns its exit status. */
