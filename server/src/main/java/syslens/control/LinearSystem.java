@@ -63,6 +63,13 @@ public sealed interface LinearSystem permits StateSpace, TransferFunction {
     /** C (sE - A)^-1 B + D, each entry in lowest terms, in {@link #variable()}. */
     FormulaMatrix transferMatrix();
 
+    /** Estimated if the size of {@link #realization()} hangs on an equality that enclosures cannot decide. */
+    default Trust orderTrust() {
+        return this instanceof TransferFunction transfer && Realization.hasDoubtfulOrder(transfer)
+                ? Trust.ESTIMATED
+                : Trust.EXACT;
+    }
+
     default boolean isDiscrete() {
         return sampleTime().isPresent();
     }

@@ -35,7 +35,9 @@ public record Poles(Matrix values, Finding stable) {
         }
         Pencil pencil = numbers.pencil();
         Pencil.Form form = pencil.regularForm();
-        Computed<Poles> poles = FiniteSpectrum.of(pencil).map(spectrum -> judged(spectrum, system.isDiscrete()));
+        Computed<Poles> poles = FiniteSpectrum.of(pencil)
+                .map(spectrum -> judged(spectrum, system.isDiscrete()))
+                .map(found -> new Poles(found.values.withTrust(system.orderTrust()), found.stable));
         List<Caveat> caveats = new ArrayList<>(poles.caveats());
         if (system instanceof StateSpace) {
             Fragility.ofForm(pencil, form)

@@ -74,6 +74,26 @@ final class Realization {
         return join(blocks, d, system);
     }
 
+    /**
+     * Enclosed channels may share modes. Equal enclosures of a denominator are taken for one, and any other sharing is
+     * left in, where it shows as a mode that is not proven to be both reached and seen.
+     */
+    static boolean hasDoubtfulOrder(TransferFunction system) {
+        if (system.isSingleChannel()
+                || !system.symbols().isEmpty()
+                || system.matrices().stream().allMatch(FormulaMatrix::isExact)) {
+            return false;
+        }
+        List<Formula> enclosed = system.denominators()
+                .entries()
+                .filter(entry -> !entry.isExact() && entry.dependsOn(system.variable()))
+                .toList();
+        NumericSystem slow = SlowFast.of(system.numeric()).slow();
+        return enclosed.stream().distinct().count() < enclosed.size()
+                || !new Observability(slow.a(), slow.c()).isComplete()
+                || !new Observability(slow.a().transpose(), slow.b().transpose()).isComplete();
+    }
+
     private static Column column(TransferFunction system, int input) {
         Formula common = Formula.ONE;
         List<Formula> numerators = new ArrayList<>();

@@ -45,7 +45,7 @@ public final class Zeros {
         numbers.pencil().regularForm();
         Pencil pencil = rosenbrock(numbers);
         Computed<FiniteSpectrum> spectrum = FiniteSpectrum.of(pencil);
-        Computed<Matrix> zeros = spectrum.map(FiniteSpectrum::values)
+        Computed<Matrix> zeros = spectrum.map(found -> found.values().withTrust(system.orderTrust()))
                 .withDetail(TRANSFER_RANK, spectrum.value().normalRank() - numbers.states());
         int count = zeros.value().rows();
         int nearby =

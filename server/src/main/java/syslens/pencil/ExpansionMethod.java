@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Scalar;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 
@@ -38,11 +40,22 @@ abstract class ExpansionMethod implements ResolventMethod {
         FormulaMatrix quotients = FormulaMatrix.of(
                 d.rows(),
                 d.columns(),
-                (i, j) -> Formula.polynomial(
-                                terms.stream().map(term -> term.get(i, j)).toList(), pencil.variable())
+                (i, j) -> entry(terms, i, j, pencil.variable())
                         .add(d.get(i, j).multiply(determinant))
                         .divide(determinant));
         return Degeneracy.noted(found.map(unused -> quotients), pencil, determinant, b, c, d);
+    }
+
+    /** One entry of a polynomial whose coefficients are matrices. Numbers need no sum of formulas. */
+    private static Formula entry(List<FormulaMatrix> terms, int row, int column, String variable) {
+        List<Formula> coefficients =
+                terms.stream().map(term -> term.get(row, column)).toList();
+        List<Scalar> numbers = coefficients.stream()
+                .flatMap(coefficient -> coefficient.constant().stream())
+                .toList();
+        return numbers.size() == coefficients.size()
+                ? Formula.of(Polynomial.of(numbers), variable)
+                : Formula.polynomial(coefficients, variable);
     }
 
     private Computed<Expansion> described(FormulaPencil pencil) {

@@ -39,6 +39,11 @@ public final class Integers {
         if (first.signum() == 0 || second.signum() == 0) {
             return first.add(second).abs();
         }
+        if (first.bitLength() <= WORD_BITS || second.bitLength() <= WORD_BITS) {
+            return first.bitLength() <= WORD_BITS
+                    ? gcd(first, second.remainder(first))
+                    : gcd(first.remainder(second), second);
+        }
         BigInteger a = oddPart(first);
         BigInteger b = oddPart(second);
         return lehmer(a.max(b), a.min(b)).shiftLeft(Math.min(first.getLowestSetBit(), second.getLowestSetBit()));

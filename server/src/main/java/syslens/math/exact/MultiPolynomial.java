@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Limits;
 
@@ -80,14 +79,17 @@ public final class MultiPolynomial {
 
     /** The polynomial {@code scale * sum(ascending[i] * symbol^i)}; the cheapest way to build one. */
     public static MultiPolynomial of(Rational scale, BigInteger[] ascending, String symbol) {
-        int[] powers = IntStream.iterate(ascending.length - 1, power -> power >= 0, power -> power - 1)
-                .filter(power -> ascending[power].signum() != 0)
-                .toArray();
-        int[][] exponents = new int[powers.length][];
-        BigInteger[] coefficients = new BigInteger[powers.length];
-        Arrays.setAll(exponents, i -> new int[] {powers[i]});
-        Arrays.setAll(coefficients, i -> ascending[powers[i]]);
-        return normalised(List.of(symbol), scale, new Terms(exponents, coefficients));
+        int[][] exponents = new int[ascending.length][];
+        BigInteger[] coefficients = new BigInteger[ascending.length];
+        int count = 0;
+        for (int power = ascending.length - 1; power >= 0; power--) {
+            if (ascending[power].signum() != 0) {
+                exponents[count] = new int[] {power};
+                coefficients[count++] = ascending[power];
+            }
+        }
+        return normalised(
+                List.of(symbol), scale, new Terms(Arrays.copyOf(exponents, count), Arrays.copyOf(coefficients, count)));
     }
 
     /** The sum of these monomials. */
@@ -130,9 +132,7 @@ public final class MultiPolynomial {
         }
         BigInteger common = terms.content();
         Rational content = common.equals(BigInteger.ONE) ? scale : scale.multiply(Rational.of(common));
-        int[] used = IntStream.range(0, symbols.size())
-                .filter(variable -> terms.degree(variable) > 0)
-                .toArray();
+        int[] used = terms.variablesThatOccur();
         if (used.length == symbols.size()) {
             return new MultiPolynomial(symbols, content, terms.divide(common));
         }

@@ -19,14 +19,11 @@ final class MultivariateRings {
     /** Factoring cannot be interrupted and can take seconds on larger polynomials. */
     private static final int FACTORED_TERMS = 400;
 
-    /** Rings draws random numbers from one generator that is not safe to share between threads. */
-    private static final Object LOCK = new Object();
-
     private MultivariateRings() {}
 
     static MultiPolynomial gcd(List<String> symbols, Terms first, Terms second) {
         Budget.check();
-        synchronized (LOCK) {
+        synchronized (PolynomialFactors.RINGS_LOCK) {
             return fromRings(symbols, MultivariateGCD.PolynomialGCD(toRings(first), toRings(second)));
         }
     }
@@ -45,7 +42,7 @@ final class MultivariateRings {
         List<String> symbols = polynomial.symbols();
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> decomposition;
         try {
-            synchronized (LOCK) {
+            synchronized (PolynomialFactors.RINGS_LOCK) {
                 decomposition = MultivariateFactorization.Factor(toRings(polynomial.termsIn(symbols)));
             }
         } catch (RuntimeException unluckyChoice) {

@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.exact.RationalPolynomial.Factor;
+import syslens.math.exact.modular.ModularPolynomials;
+import syslens.math.exact.modular.PrimeField;
 
 /** Common divisors and factors of polynomials in one variable, from Rings unless a cheap test settles them. */
 final class PolynomialFactors {
-    private static final long PRIME = 2_147_483_629L;
 
-    /** Rings shares one random generator between threads. */
-    private static final Object RINGS_LOCK = new Object();
+    /** Held around every call of Rings, whose one random generator is not safe to share between threads. */
+    static final Object RINGS_LOCK = new Object();
 
     private PolynomialFactors() {}
 
@@ -76,48 +77,10 @@ final class PolynomialFactors {
         return order;
     }
 
-    /** A common factor would survive reduction modulo a prime that divides neither leading coefficient. */
     private static boolean areCoprimeModuloPrime(RationalPolynomial first, RationalPolynomial second) {
-        long[] larger = residues(first);
-        long[] smaller = residues(second);
-        if (larger.length != first.degree() + 1 || smaller.length != second.degree() + 1) {
-            return false;
-        }
-        while (smaller.length > 1) {
-            long[] rest = pseudoRemainder(larger, smaller);
-            larger = smaller;
-            smaller = rest;
-        }
-        return smaller.length == 1;
-    }
-
-    private static long[] pseudoRemainder(long[] dividend, long[] divisor) {
-        long[] rest = dividend;
-        while (rest.length >= divisor.length) {
-            int shift = rest.length - divisor.length;
-            long[] next = new long[rest.length - 1];
-            for (int power = 0; power < next.length; power++) {
-                long removed = power < shift ? 0 : rest[next.length] * divisor[power - shift];
-                next[power] = Math.floorMod(rest[power] * divisor[divisor.length - 1] - removed, PRIME);
-            }
-            rest = trimmed(next);
-        }
-        return rest;
-    }
-
-    private static long[] residues(RationalPolynomial polynomial) {
-        return trimmed(Arrays.stream(polynomial.integerCoefficients())
-                .mapToLong(
-                        value -> value.mod(java.math.BigInteger.valueOf(PRIME)).longValue())
-                .toArray());
-    }
-
-    private static long[] trimmed(long[] coefficients) {
-        int length = coefficients.length;
-        while (length > 0 && coefficients[length - 1] == 0) {
-            length--;
-        }
-        return Arrays.copyOf(coefficients, length);
+        PrimeField field = PrimeField.number(0);
+        return ModularPolynomials.proveCoprime(
+                field, field.of(first.integerCoefficients()), field.of(second.integerCoefficients()));
     }
 
     private static UnivariatePolynomial<BigInteger> toRings(RationalPolynomial polynomial) {

@@ -58,6 +58,17 @@ final class Terms {
         return degree;
     }
 
+    int[] variablesThatOccur() {
+        int[] found = new int[exponents[0].length];
+        int count = 0;
+        for (int variable = 0; variable < found.length; variable++) {
+            if (degree(variable) > 0) {
+                found[count++] = variable;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
     /** The greatest common divisor of the coefficients, with the sign of the first. */
     BigInteger content() {
         BigInteger content = BigInteger.ZERO;

@@ -121,6 +121,19 @@ class ResponsesTest {
     }
 
     @Test
+    void modesThatChannelsMayShareAreCountedAsAnEstimate() {
+        Sys sys = Sys.run("""
+                shared = [1/(s + pi); 1/(s + 4*atan(1))]
+                doubted = [order(shared); pole(shared)]
+                apart = pole([1/(s + pi); 1/(s + 3)])
+                y = step(shared, 1)""");
+        assertEquals(Trust.ESTIMATED, sys.matrix("doubted").get(0, 0).trust());
+        assertEquals(Trust.ESTIMATED, sys.matrix("doubted").get(1, 0).trust());
+        assertEquals(Trust.CERTIFIED, sys.matrix("apart").trust());
+        assertEquals(Trust.CERTIFIED, sys.matrix("y").trust());
+    }
+
+    @Test
     void samplesAreHeldOnRequestAndStartFromTheGivenState() {
         Sys sys = Sys.run(
                 "[y, T] = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5], 10, \"zoh\")\nlinear = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5])");

@@ -1,6 +1,7 @@
 package syslens.math.exact.modular;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import syslens.math.Limits;
 
 /** Recovers integers from their images modulo a growing number of primes, by Garner's mixed-radix method. */
 public final class ChineseRemainder {
+    private static final int CHECKED_EVERY = 64;
+
     private final Function<PrimeField, Optional<long[]>> image;
     private final List<Place> places = new ArrayList<>();
     private BigInteger modulus = BigInteger.ONE;
@@ -21,8 +24,7 @@ public final class ChineseRemainder {
      * @param partialProducts the products of the first 0, 1, 2, ... of the earlier primes, in this field
      * @param productInverse the inverse of the product of them all
      */
-    private record Place(
-            PrimeField field, BigInteger radix, long[] elements, long[] partialProducts, long productInverse) {}
+    private record Place(PrimeField field, long[] elements, long[] partialProducts, long productInverse) {}
 
     /** @param image the elements in a field, or nothing for an unlucky prime; only finitely many may be unlucky */
     public ChineseRemainder(Function<PrimeField, Optional<long[]>> image) {
@@ -57,9 +59,9 @@ public final class ChineseRemainder {
             partialProducts[j] = product;
             product = field.multiply(product, field.of(places.get(j).field.modulus()));
         }
-        BigInteger radix = BigInteger.valueOf(field.modulus());
-        places.add(new Place(field, radix, elements, partialProducts, field.reciprocal(product)));
-        modulus = modulus.multiply(radix);
+
+        places.add(new Place(field, elements, partialProducts, field.reciprocal(product)));
+        modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
     }
 
     /** The product of the primes so far. */
@@ -72,7 +74,9 @@ public final class ChineseRemainder {
      * the high digits of a small number zero.
      */
     public BigInteger get(int index) {
-        Budget.check();
+        if (index % CHECKED_EVERY == 0 || places.size() > CHECKED_EVERY) {
+            Budget.check();
+        }
         long[] digits = new long[places.size()];
         int top = -1;
         for (int i = 0; i < digits.length; i++) {
@@ -87,10 +91,28 @@ public final class ChineseRemainder {
             digits[i] = digit > field.modulus() / 2 ? digit - field.modulus() : digit;
             top = digit == 0 ? top : i;
         }
-        BigInteger value = top < 0 ? BigInteger.ZERO : BigInteger.valueOf(digits[top]);
-        for (int i = top - 1; i >= 0; i--) {
-            value = value.multiply(places.get(i).radix).add(BigInteger.valueOf(digits[i]));
+        return top <= 0 ? BigInteger.valueOf(digits[0]) : fromDigits(digits, top + 1);
+    }
+
+    /** Horner's rule on the words of a two's complement number, the highest word first and signed. */
+    private BigInteger fromDigits(long[] digits, int count) {
+        long[] words = new long[count];
+        for (int i = count - 1; i >= 0; i--) {
+            long radix = places.get(i).field.modulus();
+            long carry = digits[i];
+            for (int k = count - 1; k > i; k--) {
+                long word = words[k];
+                long low = word * radix;
+                long high = Math.multiplyHigh(word, radix) + (k > i + 1 ? (word >> 63) & radix : 0);
+                words[k] = low + carry;
+                carry = high + (carry >> 63) + (Long.compareUnsigned(words[k], low) < 0 ? 1 : 0);
+            }
+            words[i] = carry;
         }
-        return value;
+        ByteBuffer bytes = ByteBuffer.allocate(count * Long.BYTES);
+        for (long word : words) {
+            bytes.putLong(word);
+        }
+        return new BigInteger(bytes.array());
     }
 }

@@ -55,10 +55,20 @@ public final class ModularMatrix {
     public ModularMatrix multiply(ModularMatrix other) {
         int width = other.columns;
         long[] product = new long[rows * width];
+        long[] byColumns = other.transpose().entries;
         for (int i = 0; i < rows; i++) {
             Budget.check();
-            for (int k = 0; k < columns; k++) {
-                field.addMultiple(product, i * width, entries[i * columns + k], other.entries, k * width, width);
+            // Skipping the zeros at either end of a row makes a diagonal or banded factor cheap.
+            int from = i * columns;
+            int to = from + columns;
+            while (from < to && entries[from] == 0) {
+                from++;
+            }
+            while (from < to && entries[to - 1] == 0) {
+                to--;
+            }
+            for (int j = 0; j < width; j++) {
+                product[i * width + j] = field.dot(entries, from, byColumns, from + (j - i) * columns, to - from);
             }
         }
         return new ModularMatrix(field, rows, width, product);
@@ -66,13 +76,7 @@ public final class ModularMatrix {
 
     /** The trace of this matrix times {@code other}, in O(n^2). */
     public long traceOfProduct(ModularMatrix other) {
-        long trace = 0;
-        for (int i = 0; i < rows; i++) {
-            for (int k = 0; k < columns; k++) {
-                trace = field.add(trace, field.multiply(entries[i * columns + k], other.entries[k * rows + i]));
-            }
-        }
-        return trace;
+        return field.dot(entries, 0, other.transpose().entries, 0, entries.length);
     }
 
     public ModularMatrix block(int row, int column, int height, int width) {
@@ -108,7 +112,11 @@ public final class ModularMatrix {
 
     public ModularMatrix transpose() {
         long[] flipped = new long[entries.length];
-        Arrays.setAll(flipped, place -> entries[place % rows * columns + place / rows]);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                flipped[j * rows + i] = entries[i * columns + j];
+            }
+        }
         return new ModularMatrix(field, columns, rows, flipped);
     }
 

@@ -41,6 +41,14 @@ public final class ModularPolynomials {
         return Arrays.copyOf(dividend, high + 1);
     }
 
+    /**
+     * Whether these images prove two integer polynomials coprime. If the first keeps its degree in the field, so does
+     * any common factor.
+     */
+    public static boolean proveCoprime(PrimeField field, long[] first, long[] second) {
+        return first[first.length - 1] != 0 && gcd(field, first, second).length == 1;
+    }
+
     private static int degree(long[] polynomial, int atMost) {
         int degree = atMost;
         while (degree >= 0 && polynomial[degree] == 0) {

@@ -2,6 +2,7 @@ package syslens.math.exact.modular;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,17 +16,22 @@ public final class PrimeField {
     /** Miller-Rabin with the first twelve primes as bases is a proof below 2^64. */
     private static final int[] WITNESSES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
+    private static final int CHUNK_BYTES = 7;
+
     private static final List<PrimeField> FIELDS = new ArrayList<>();
 
     private final long modulus;
-    private final BigInteger bigModulus;
+
     private final long modulusInverse;
     private final long one;
     private final long radixSquared;
 
+    /** The powers of 256. */
+    private final long[] byteShifts = new long[CHUNK_BYTES + 1];
+
     private PrimeField(long modulus) {
         this.modulus = modulus;
-        bigModulus = BigInteger.valueOf(modulus);
+
         long inverse = modulus;
         for (int correctBits = 3; correctBits < Long.SIZE; correctBits *= 2) {
             inverse *= 2 - modulus * inverse;
@@ -37,6 +43,7 @@ public final class PrimeField {
             doubled = add(doubled, doubled);
         }
         radixSquared = doubled;
+        Arrays.setAll(byteShifts, bytes -> of(1L << (Byte.SIZE * bytes)));
     }
 
     /** The field of the prime with this place, counting down from 2^62. */
@@ -88,11 +95,27 @@ public final class PrimeField {
     }
 
     public long of(long integer) {
-        return multiply(Math.floorMod(integer, modulus), radixSquared);
+        return multiply(
+                integer > -modulus && integer < modulus ? wrap(integer) : Math.floorMod(integer, modulus),
+                radixSquared);
     }
 
     public long of(BigInteger integer) {
-        return of((integer.bitLength() < Long.SIZE ? integer : integer.remainder(bigModulus)).longValue());
+        if (integer.bitLength() < Long.SIZE) {
+            return of(integer.longValue());
+        }
+        // Horner's rule on the two's complement, seven bytes at a time. An element times a plain number is plain.
+        byte[] bytes = integer.toByteArray();
+        long residue = wrap(bytes[0]);
+        int next = 1;
+        for (int width = (bytes.length - 1) % CHUNK_BYTES; next < bytes.length; width = CHUNK_BYTES) {
+            long chunk = 0;
+            for (int end = next + width; next < end; next++) {
+                chunk = chunk << Byte.SIZE | (bytes[next] & 0xFF);
+            }
+            residue = add(multiply(residue, byteShifts[width]), chunk);
+        }
+        return multiply(residue, radixSquared);
     }
 
     public long[] of(BigInteger[] integers) {
@@ -149,6 +172,22 @@ public final class PrimeField {
         for (int k = 0; k < length; k++) {
             target[targetStart + k] = add(target[targetStart + k], multiply(factor, source[sourceStart + k]));
         }
+    }
+
+    /** The sum of the products of two runs, which is reduced only once. */
+    long dot(long[] left, int leftStart, long[] right, int rightStart, int length) {
+        long high = 0;
+        long low = 0;
+        for (int k = 0; k < length; k++) {
+            long first = left[leftStart + k];
+            long second = right[rightStart + k];
+            long product = first * second;
+            long sum = low + product;
+            long carry = ((low & product) | ((low | product) & ~sum)) >>> 63;
+            high = add(high, Math.multiplyHigh(first, second) + carry);
+            low = sum;
+        }
+        return subtract(high, wrap(Math.multiplyHigh(low * modulusInverse, modulus)));
     }
 
     /** Multiplies a run of {@code target} by {@code factor}. */
