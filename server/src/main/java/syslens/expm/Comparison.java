@@ -1,6 +1,7 @@
 package syslens.expm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -111,7 +112,10 @@ public final class Comparison {
         return FormulaSampling.naturalTimes(a);
     }
 
-    /** A row for each entrant. What {@code auto} refuses is refused; each method gets a share of the time left. */
+    /**
+     * A row for each entrant, those that refuse last. What {@code auto} refuses is refused; each method gets a share of
+     * the time left.
+     */
     public static List<Row> of(Question question, List<Entrant> entrants, List<Real> times, int digits) {
         int size = question.answer(Exponential.AUTO, Real.ZERO, digits).value().rows();
         int referenceDigits = digits + (size < LARGE ? SPARE_DIGITS : SPARE_DIGITS_WHEN_LARGE);
@@ -125,6 +129,7 @@ public final class Comparison {
             Budget share = Budget.current().share(1.0 / Math.min(4, entrants.size() + 1 - rows.size()));
             rows.add(share.run(() -> row(question, entrant, times, truths, digits)));
         }
+        rows.sort(Comparator.comparing(row -> row.accuracy().isEmpty()));
         return rows;
     }
 

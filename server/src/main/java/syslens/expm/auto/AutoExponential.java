@@ -100,14 +100,15 @@ public final class AutoExponential {
         Problem problem = Problem.of(real);
         Climb climb = nilpotent(problem)
                 .orElseGet(() -> new Ladder(problem, goal(smallEntries && pattern.isTriangular(), true)).climb());
-        Matrix both = climb.enclosure();
-        Matrix joined = Precision.with(
-                Math.max(Precision.bits(), climb.bits()),
-                () -> Matrix.of(
+        Matrix re = climb.enclosure().block(0, 0, size, size);
+        Matrix im = climb.enclosure().block(size, 0, size, size);
+        // Arithmetic keeps a large matrix in doubles, but would round the digits of big balls.
+        Matrix joined = climb.rung() == Rung.SPLIT_PRODUCTS && size >= WHOLE_FIRST_FROM
+                ? Matrix.complex(re, im)
+                : Matrix.of(
                         size,
                         size,
-                        (i, j) -> Scalar.of(
-                                both.get(i, j).re(), both.get(size + i, j).re())));
+                        (i, j) -> Scalar.of(re.get(i, j).re(), im.get(i, j).re()));
         return climb.with(joined, false);
     }
 

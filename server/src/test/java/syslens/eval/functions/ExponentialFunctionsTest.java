@@ -53,6 +53,30 @@ final class ExponentialFunctionsTest {
     }
 
     @Test
+    void aClosedFormRaisesItsPrecisionForCloseEigenvalues() {
+        Sys sys = Sys.run("x = expm(([0 1 0; 0 0 1; 2e-150 0 0] - eye(3)) * t)");
+        assertEquals(List.of(), sys.codes());
+        assertEquals(Trust.CERTIFIED, sys.result("x").trust());
+        assertTrue(
+                sys.result("x").bound().doubleValue() < 1e-13, sys.result("x").bound()::toString);
+    }
+
+    @Test
+    void aClosedFormWithMergedEigenvaluesStatesWhatThatCosts() {
+        Sys sys = Sys.run("""
+                vague = (1e50 * pi + 1) - 1e50 * pi
+                A = [-1 1 0; 0 -1.001 1; 0 0 -1.002] * vague
+                x = expm(A*t)
+                truth = expm(A)
+                error = subs(x(1, 3), t = 1) - truth(1, 3)
+                harmless = expm([-pi 1; 0 -pi] * t)""");
+        assertEquals(Trust.ESTIMATED, sys.result("x").trust());
+        SampledError sampled = sys.formulas("x").get(0, 2).sampledError().orElseThrow();
+        assertTrue(Math.abs(sys.real("error").doubleValue()) <= sampled.error().doubleValue());
+        assertTrue(sys.result("harmless").bound().doubleValue() < 1e-50);
+    }
+
+    @Test
     void sylvesterJoinsAConjugatePairAndServesTheTimeZero() {
         Sys sys = Sys.prove("""
                 A = [0 1; -2 -1]
@@ -175,8 +199,6 @@ final class ExponentialFunctionsTest {
         assertEquals(
                 List.of(
                         "auto",
-                        "idempotent",
-                        "nilpotent",
                         "explicit2x2",
                         "sylvester",
                         "laplace",
@@ -184,16 +206,18 @@ final class ExponentialFunctionsTest {
                         "chebyshev",
                         "pade",
                         "eigenseries",
-                        "taylor"),
+                        "taylor",
+                        "idempotent",
+                        "nilpotent"),
                 rows.stream()
                         .map(row ->
                                 assertInstanceOf(TextValue.class, row.get(0)).text())
                         .toList());
-        assertInstanceOf(NoValue.class, rows.get(1).get(1));
-        assertTrue(assertInstanceOf(TextValue.class, rows.get(1).get(4)).text().contains("differs from M"));
+        assertInstanceOf(NoValue.class, rows.get(9).get(1));
+        assertTrue(assertInstanceOf(TextValue.class, rows.get(9).get(4)).text().contains("differs from M"));
         assertTrue(number(rows.get(0).get(1)) <= number(rows.get(0).get(2))
                 && number(rows.get(0).get(2)) < 1e-13);
-        assertEquals(0.0159, number(rows.get(10).get(1)), 1e-4);
+        assertEquals(0.0159, number(rows.get(8).get(1)), 1e-4);
     }
 
     @Test
