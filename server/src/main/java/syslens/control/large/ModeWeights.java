@@ -2,8 +2,11 @@ package syslens.control.large;
 
 import static syslens.math.dense.ErrorFree.UNIT;
 
+import java.util.Arrays;
+import java.util.List;
 import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
+import syslens.math.dense.ComplexEnclosure;
 import syslens.math.dense.Diagonalisation;
 
 /**
@@ -92,10 +95,48 @@ record ModeWeights(
         return weights;
     }
 
+    /** The responses to an impulse, a step and a ramp after this time. */
+    static List<ModeWeights> ofStep(Diagonalisation modes, Real time) {
+        return List.of(atTime(modes, time, 0), atTime(modes, time, 1), atTime(modes, time, 2));
+    }
+
+    /** What one sample of {@code z+ = l z + u} makes of the state, of the input and of its slope: l, 1 and 0. */
+    static List<ModeWeights> ofDiscreteStep(Diagonalisation modes) {
+        ModeWeights one = empty(modes.size(), 1, 0);
+        Arrays.fill(one.re, 1);
+        return List.of(ofSample(modes, 1), one, empty(modes.size(), 1, 0));
+    }
+
+    /** The weights l, with the growth in one sample and the reach of so many. */
+    static ModeWeights ofSample(Diagonalisation modes, int samples) {
+        double[] moduli = new double[modes.size()];
+        Arrays.setAll(moduli, k -> modulus(modes.re(k), modes.im(k)) * (1 + 8 * UNIT));
+        ModeWeights weights = empty(modes.size(), Arrays.stream(moduli).reduce(1, Math::max), 0);
+        Arrays.setAll(weights.re, modes::re);
+        Arrays.setAll(weights.im, modes::im);
+        Arrays.setAll(weights.reach, k -> Math.min(samples, 1 / (weights.growth - moduli[k])));
+        return weights;
+    }
+
+    /** The real part of weight k times one of some numbers. */
+    double realPart(int k, ComplexEnclosure numbers, int place) {
+        return re[k] * numbers.re()[place] - im[k] * numbers.im()[place];
+    }
+
+    double imaginaryPart(int k, ComplexEnclosure numbers, int place) {
+        return re[k] * numbers.im()[place] + im[k] * numbers.re()[place];
+    }
+
+    /** The radius of that product, with room for the rounding of a sum of three. */
+    double radius(int k, ComplexEnclosure numbers, int place) {
+        double modulus = modulus(re[k], im[k]);
+        return modulus * numbers.radius()[place] + (error[k] + 8 * UNIT * modulus) * numbers.magnitude(place);
+    }
+
     /** The slower library function is kept for squares that may underflow. */
     private static double modulus(double re, double im) {
         double plain = im == 0 ? Math.abs(re) : Math.sqrt(re * re + im * im);
-        return plain > NEGLIGIBLE ? plain : Math.hypot(re, im);
+        return plain > NEGLIGIBLE || im == 0 ? plain : Math.hypot(re, im);
     }
 
     /** {@code scale} times the sum of {@code z^j / (j + order)!}, by Horner's rule. */

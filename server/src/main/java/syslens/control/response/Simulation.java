@@ -85,6 +85,12 @@ public final class Simulation {
                     "not-causal", "This system is not causal, so its output needs samples beyond those given.");
         }
         Simulation simulation = new Simulation(split, checked, inputs, hold);
+        Optional<Computed<List<Matrix>>> modal = method.isPresent()
+                ? Optional.empty()
+                : LargeResponses.simulated(system, simulation.pieces, checked, digits, simulation::outputs);
+        if (modal.isPresent()) {
+            return modal.get().map(values -> new Series("t", times, values));
+        }
         boolean floating =
                 LargeResponses.needsFloatingPoint(split.slow().a()) && LargeModel.suits(numbers) && inputs.isReal();
         List<Matrix> truth = floating ? simulation.estimated() : simulation.enclosed(digits);

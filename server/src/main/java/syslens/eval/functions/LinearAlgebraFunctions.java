@@ -53,11 +53,11 @@ final class LinearAlgebraFunctions {
                         .body(call -> Value.of(FormulaAlgebra.trace(call.get(0).squareFormulas()))),
                 Builtin.named("polyvalm")
                         .signature("polyvalm(p, M)")
-                        .documentation(
-                                "The polynomial with the coefficients `p`, highest power first, of a square matrix.")
+                        .documentation("A polynomial, given as for `polyval`, of a square matrix.")
                         .example("polyvalm(poly([1 2; 3 4]), [1 2; 3 4])")
                         .body(call -> Value.of(polynomial(
-                                MatrixArguments.vector(call.get(0)), call.get(1).squareFormulas()))),
+                                PolynomialArgument.of(call.get(0)).ascending(),
+                                call.get(1).squareFormulas()))),
                 Builtin.named("rank")
                         .signature("rank(M)", "rank(M, tolerance)")
                         .documentation("""
@@ -98,10 +98,10 @@ final class LinearAlgebraFunctions {
                                 Value.of(Subspaces.pseudoInverse(call.get(0).matrix()))));
     }
 
-    private static FormulaMatrix polynomial(List<Formula> descending, FormulaMatrix matrix) {
+    private static FormulaMatrix polynomial(List<Formula> ascending, FormulaMatrix matrix) {
         FormulaMatrix sum = FormulaMatrix.zeros(matrix.rows(), matrix.rows());
-        for (Formula coefficient : descending) {
-            sum = sum.multiply(matrix).add(FormulaMatrix.identity(matrix.rows()).multiply(coefficient));
+        for (int power = ascending.size() - 1; power >= 0; power--) {
+            sum = sum.multiply(matrix).add(FormulaMatrix.identity(matrix.rows()).multiply(ascending.get(power)));
         }
         return sum;
     }

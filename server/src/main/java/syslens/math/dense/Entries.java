@@ -131,6 +131,11 @@ final class Entries {
         return primitive;
     }
 
+    /** Whether a pass over {@link #parts()} takes less time than one over the Scalars. */
+    boolean isQuickerInDoubles() {
+        return primitive || (size > FEW && (cost > 0 || parts != null));
+    }
+
     /** The entry at a position, or zero for {@link Layout#ABSENT}. */
     Scalar get(int position) {
         return position == Layout.ABSENT ? Scalar.ZERO : scalars.apply(position);

@@ -312,7 +312,7 @@ public final class Matrix {
 
     /** At least the modulus of every entry. */
     public Magnitude largest() {
-        if (entries.size() > Entries.FEW || entries.isPrimitive()) {
+        if (entries.isQuickerInDoubles()) {
             double largest = entries.parts().largest();
             if (largest == 0 || Math.abs(Math.getExponent(largest)) <= 2 * MODERATE_EXPONENT) {
                 return Magnitude.of(largest);

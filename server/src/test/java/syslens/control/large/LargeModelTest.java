@@ -19,7 +19,7 @@ import syslens.math.dense.Matrix;
 import syslens.testing.Sys;
 
 /**
- * Hides a small system among 62 more states that no output sees, behind dense changes of coordinates. The exact path's
+ * Hides a small system among many more states that no output sees, behind dense changes of coordinates. The exact path's
  * answer for the small one must then lie within the floating-point path's bound for the large one.
  */
 class LargeModelTest {
@@ -32,6 +32,10 @@ class LargeModelTest {
             "E = [1 0 0 0; 0 0 1 0; 0 0 0 1; 0 0 0 0]\nA = [-2 1 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1]\n";
 
     private static String source(String kind, String sampleTime) {
+        return source(kind, sampleTime, 66);
+    }
+
+    private static String source(String kind, String sampleTime, int states) {
         String pencil = switch (kind) {
             case "oscillator" -> OSCILLATOR;
             case "mass matrix" -> MASS_MATRIX;
@@ -39,21 +43,21 @@ class LargeModelTest {
             case "defective" -> DEFECTIVE;
             default -> INDEX_THREE;
         };
-        return pencil + """
+        return "n = " + states + "\n" + pencil + """
                 B = [1 0; 0 2; 1 1; 0.5 -1]
                 C = [1 0 2 0; 0 1 0 0.1; 1 1 1 1]
                 D = [0 1; 0 0; 0.5 0]
                 start = [1; -1; 0.5; 2]
-                Q = eye(66) + ones(66, 1)*repmat([1 -1], 1, 33)/8
-                P = 2*eye(66) - Q
+                Q = eye(n) + ones(n, 1)*repmat([1 -1], 1, n/2)/8
+                P = 2*eye(n) - Q
                 system small { E = E; A = A; B = B; C = C; D = D; x0 = start%s }
                 system large {
-                  E = P*blkdiag(E, eye(62))*Q
-                  A = P*blkdiag(A, -diag(1:62)/71)*Q
-                  B = P*[B; ones(62, 2)]
-                  C = [C zeros(3, 62)]*Q
+                  E = P*blkdiag(E, eye(n - 4))*Q
+                  A = P*blkdiag(A, -diag(1:n - 4)/(n + 5))*Q
+                  B = P*[B; ones(n - 4, 2)]
+                  C = [C zeros(3, n - 4)]*Q
                   D = D
-                  x0 = P*[start; ones(62, 1)]%s
+                  x0 = P*[start; ones(n - 4, 1)]%s
                 }
                 """.replace("%s", sampleTime);
     }
@@ -114,6 +118,33 @@ class LargeModelTest {
                     trust,
                     assertAgrees(source(kind, ""), "subs(" + call + ", t = 2)", 1e-6)
                             .trust(),
+                    call);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oscillator", "mass matrix"})
+    void theModesStepThroughSamples(String kind) {
+        for (String call : List.of(
+                "lsim(SYS, [sin(0:0.1:6); cos(0:0.1:6)]', 0:0.1:6)",
+                "lsim(SYS, [0 1; 1 1; 3 0; 2 2], [1 1.001 pi 5])",
+                "lsim(SYS, [sin(t); exp(-t)], 0:4)",
+                "subs(lsim(SYS, [sin(t); exp(-t)], t), t = 2)")) {
+            assertEquals(
+                    Trust.CERTIFIED,
+                    assertAgrees(source(kind, "", 102), call, 1e-7).trust(),
+                    call);
+        }
+        for (String call : List.of(
+                "step(SYS, 0:0.1:3)",
+                "impulse(SYS, 0:0.1:1)",
+                "ramp(SYS, [2 0 0.1 0.5])",
+                "initial(SYS, SYS.x0, 0:0.1:1)",
+                "lsim(SYS, [sin(t); 1], 0:0.1:1)",
+                "lsim(SYS, [0 1; 1 1; 3 0; 2 2])")) {
+            assertEquals(
+                    "modal form, verified by residual",
+                    assertAgrees(source(kind, "; Ts = 0.1", 102), call, 1e-9).method(),
                     call);
         }
     }
