@@ -4,15 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import syslens.control.Plot;
 import syslens.render.page.View;
+import syslens.render.value.Charts;
 
 /** A {@link View} as the JSON that the panel reads. */
 public final class ViewData {
-    private static final Set<String> COMPLEX_PLANES = Set.of("nyquist", "pzmap", "rlocus");
-
     private ViewData() {}
 
     public static Map<String, ?> of(View view) {
@@ -66,7 +64,7 @@ public final class ViewData {
                 "y",
                 panel.y(),
                 "equalScales",
-                COMPLEX_PLANES.contains(plot.kind()),
+                Charts.isComplexPlane(plot.kind()),
                 "curves",
                 panel.curves().stream()
                         .filter(curve -> curve.x().length > 0)

@@ -1,18 +1,17 @@
 package syslens.render.plot;
 
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import syslens.control.Plot;
+import syslens.render.value.Charts;
 
 /** The two scales of a panel. */
 record Axes(Scale x, Scale y) {
-    private static final Set<String> COMPLEX_PLANE = Set.of("nyquist", "pzmap", "rlocus");
     private static final double MARGIN = 0.06;
 
     /** {@code aspect} is the panel's width over its height, so that a circle can be drawn round. */
     static Axes of(String kind, Plot.Panel panel, double aspect) {
-        boolean plane = COMPLEX_PLANE.contains(kind);
+        boolean plane = Charts.isComplexPlane(kind);
         // The imaginary axis is what stability is read against, so the plane always shows the origin.
         double[] origin = new double[plane ? 1 : 0];
         Scale x = Scale.of(

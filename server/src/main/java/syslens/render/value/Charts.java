@@ -3,6 +3,7 @@ package syslens.render.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import syslens.control.Plot;
@@ -18,10 +19,16 @@ import syslens.math.dense.Matrix;
 
 /** Finds what can be drawn of a value. */
 public final class Charts {
+    private static final Set<String> COMPLEX_PLANES = Set.of("nyquist", "pzmap", "rlocus");
     private static final int MOST_CHANNELS = 64;
     private static final int FEWEST_SAMPLES = 3;
 
     private Charts() {}
+
+    /** Whether both axes of this kind of plot have the same unit, and its origin matters. */
+    public static boolean isComplexPlane(String kind) {
+        return COMPLEX_PLANES.contains(kind);
+    }
 
     /** A plot itself, or a series against time or frequency. */
     public static Optional<Plot> of(Value value) {
