@@ -91,11 +91,11 @@ public record IntervalSet(List<Interval> intervals, Trust trust) {
                 .withDetail("ends_included", included);
     }
 
-    /** A number for a sentence: exact if that is short, else to six digits. */
+    /** A number for a sentence: exact if that is a short decimal or a fraction as short as 10/3, else to six digits. */
     public static String brief(Real value) {
         return value.exact()
                 .map(Decimals::exact)
-                .filter(text -> text.length() <= SHOWN_DIGITS + 2)
+                .filter(text -> text.length() <= (text.contains("/") ? SHOWN_DIGITS - 1 : SHOWN_DIGITS + 2))
                 .orElseGet(() -> value.containsZero()
                         ? "0"
                         : Decimals.significant(value, SHOWN_DIGITS).text());

@@ -174,6 +174,55 @@ class StepFormulasTest {
         assertTrue(end.radius().doubleValue() < 5e-3);
     }
 
+    /** The rise time is 1 at k = 0.811545, and the peak 0.75 at k = 1.692786, by their closed forms. */
+    @Test
+    void theRequirementsOfTheFirstExampleGiveTheirRange() {
+        Sys sys = Sys.run(source("1 in [0, 3]", "pade(3, 3, scale = 2)", REFERENCE)
+                + "good = feasible(k, f.peak < 0.75 && f.full_rise_time < 1)");
+        assertEquals(List.of(), sys.codes());
+        assertEquals(0.811545, sys.matrix("good").get(0, 0).re().doubleValue(), 1e-4);
+        assertEquals(1.692786, sys.matrix("good").get(0, 1).re().doubleValue(), 5e-3);
+    }
+
+    /** The peak time is 2 at k = pi^2/8 - 7/8. */
+    @Test
+    void aBandFarNarrowerThanTheSamplesIsFound() {
+        Sys sys = Sys.run(source("1 in [0, 3]", "auto", REFERENCE) + "r = feasible(k, abs(f.peak_time - 2) < 1e-4)");
+        Scalar middle = sys.matrix("r").get(0, 0).add(sys.matrix("r").get(0, 1)).scale(-1);
+        assertEquals((Math.PI * Math.PI - 7) / 8, middle.re().doubleValue(), 1e-6);
+    }
+
+    @Test
+    void fourParametersReachFourDigits() {
+        Sys sys = Sys.run("""
+                param m = 1
+                param c = 1
+                param k = 2
+                param g = 3
+                f = stepformulas(g/(m*s^2 + c*s + k))
+                peak = subs(f.peak, m = 0.85, c = 1.2, k = 1.7, g = 2.5)
+                """);
+        double decay = 0.6 / 0.85;
+        double expected = secondOrder(decay, Math.sqrt(2 - decay * decay), 2.5 / 1.7)[2];
+        assertEquals(expected, sys.real("peak").doubleValue(), 1e-4);
+    }
+
+    @Test
+    void everyCutOfSeveralRangesNamesWhatIsLeftInTheEnd() {
+        Sys sys = Sys.run("""
+                param kp = 5 in [2, 10]
+                param ki = 3 in [1, 5]
+                @method pade(6, 6)
+                f = stepformulas(feedback((kp + ki/s)/((s + 1)*(s + 2)), 1), degree = [1, 1])
+                """);
+        List<String> left = sys.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.code().equals("range-cut"))
+                .map(diagnostic -> diagnostic.message().replaceFirst(".*hold for", ""))
+                .toList();
+        assertEquals(2, left.size());
+        assertEquals(left.get(0), left.get(1));
+    }
+
     @Test
     void twoParametersInADescriptorSystemWithQuotients() {
         Sys sys = Sys.run("""

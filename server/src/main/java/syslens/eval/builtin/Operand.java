@@ -33,6 +33,7 @@ import syslens.math.ball.Scalar;
 import syslens.math.ball.Verdict;
 import syslens.math.dense.Matrix;
 import syslens.math.exact.Rational;
+import syslens.math.formula.Cancellation;
 import syslens.math.formula.Condition;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
@@ -230,6 +231,18 @@ public final class Operand {
     /** A system at the nominal values of its parameters. */
     public LinearSystem numericSystem() {
         return withValue(Value.of(system())).atNominal().system();
+    }
+
+    /** Whether this is a bare formula, which stands for its lowest terms, and enclosures leave those open. */
+    public boolean mayCancel() {
+        return value() instanceof FormulaValue
+                && !formulas().isExact()
+                && atNominal().formulas().entries().anyMatch(entry -> Cancellation.isUndecided(entry, "s"));
+    }
+
+    /** This operand for a question about its modes: an estimate if it {@linkplain #mayCancel() may cancel}. */
+    public Operand forModes() {
+        return mayCancel() ? withValue(Values.asEstimate(value())) : this;
     }
 
     /** Where a {@code system} block gives this system a field such as {@code x0}, for a quick fix. */

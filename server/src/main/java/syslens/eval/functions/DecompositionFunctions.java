@@ -73,7 +73,8 @@ final class DecompositionFunctions {
 
     private static Value eigen(Call call) {
         if (call.get(0).isSystem() && call.count() == 1 && call.outputs() == 1) {
-            return Value.of(call.account(Poles.of(call.get(0).numericSystem())).values());
+            return Value.of(call.account(Poles.of(call.get(0).forModes().numericSystem()))
+                    .values());
         }
         Matrix a = call.get(0).squareMatrix();
         Matrix e = call.optional(1).map(Operand::squareMatrix).orElseGet(() -> Matrix.identity(a.rows()));

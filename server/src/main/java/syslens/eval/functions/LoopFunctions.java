@@ -16,6 +16,7 @@ import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
 import syslens.eval.builtin.SystemFields;
 import syslens.eval.value.Value;
+import syslens.math.Trust;
 import syslens.math.ball.Scalar;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
@@ -113,7 +114,7 @@ final class LoopFunctions {
                         .documentation(
                                 "The number of states, or of the finite modes if the system is a descriptor system or a transfer function.")
                         .example("order(1/(s^2 + 1))")
-                        .body(call -> order(call.get(0).system())),
+                        .body(call -> order(call.get(0))),
                 Builtin.named("hsvd")
                         .signature("hsvd(sys)")
                         .documentation(
@@ -152,8 +153,10 @@ final class LoopFunctions {
         return Value.of(call.account(truncate ? balancing.truncated(order) : balancing.residualised(order)));
     }
 
-    private static Value order(LinearSystem system) {
-        return Value.of(Scalar.of(Modes.count(system)).withTrust(system.orderTrust()));
+    private static Value order(Operand given) {
+        LinearSystem system = given.system();
+        Trust trust = given.mayCancel() ? Trust.ESTIMATED : system.orderTrust();
+        return Value.of(Scalar.of(Modes.count(system)).withTrust(trust));
     }
 
     private static Value feedback(Call call) {

@@ -72,7 +72,7 @@ final class ModeFunctions {
 
     /** A square matrix stands for the system x' = A x. */
     private static LinearSystem system(Operand given) {
-        return given.isSystem() ? given.numericSystem() : SystemFields.build(Map.of("A", given.atNominal()));
+        return given.isSystem() ? given.forModes().numericSystem() : SystemFields.build(Map.of("A", given.atNominal()));
     }
 
     /** A pole with its natural frequency, which is absent when infinite. */

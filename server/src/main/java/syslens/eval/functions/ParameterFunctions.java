@@ -141,14 +141,14 @@ final class ParameterFunctions {
                 call.option("degree").map(ParameterFunctions::degrees)));
         NoValue none = new NoValue(formulas.missing());
         RecordValue record = RecordValue.empty()
-                .with("response", Value.of(formulas.response()), "The unit-step response from rest, up to the peak")
+                .with("response", Value.of(formulas.response()), "The step response from rest, up to the peak")
                 .with("final", orElse(formulas.finalValue(), none), "The value that the response settles to");
         for (Quantity quantity : Quantity.values()) {
             Optional<Formula> formula = Optional.ofNullable(formulas.metrics().get(quantity));
             record = record.with(quantity.label(), orElse(formula, none), meaning(quantity));
         }
         Value plot = formulas.plot().<Value>map(PlotValue::new).orElse(none);
-        return record.with("plot", plot, "The formulas beside stepinfo, and their relative errors");
+        return record.with("plot", plot, "The formulas beside stepinfo, and their errors");
     }
 
     private static Value orElse(Optional<Formula> formula, NoValue none) {
@@ -157,9 +157,9 @@ final class ParameterFunctions {
 
     private static String meaning(Quantity quantity) {
         return switch (quantity) {
-            case FULL_RISE_TIME -> "When the response first reaches its final value, in seconds";
-            case PEAK_TIME -> "When it is furthest beyond its final value, in seconds";
-            case PEAK -> "Its value then, by substituting the peak time into the response";
+            case FULL_RISE_TIME -> "When it first reaches its final value, in s";
+            case PEAK_TIME -> "When it is furthest beyond that value, in s";
+            case PEAK -> "Its value then, by substituting the peak time";
             case PEAK_SHORT -> "The same value, as a short formula";
         };
     }

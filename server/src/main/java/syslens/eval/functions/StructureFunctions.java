@@ -99,7 +99,7 @@ final class StructureFunctions {
 
     /** A system at nominal values. A square matrix is refused, as it would silently be a static gain with no poles. */
     private static LinearSystem dynamic(Operand given) {
-        LinearSystem system = given.numericSystem();
+        LinearSystem system = given.forModes().numericSystem();
         if (!given.isSystem() && system.inputs() > 1 && system.inputs() == system.outputs()) {
             throw given.error("wrong-type", "Expected a system, but this is a matrix. For its eigenvalues, use eig.");
         }

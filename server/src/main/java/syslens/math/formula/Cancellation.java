@@ -1,10 +1,12 @@
 package syslens.math.formula;
 
 import java.util.Optional;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Roots;
 
 /**
- * The factor that an operation removes from the denominator by bringing the result to lowest terms. Each method gives
- * that polynomial, or nothing if none cancels.
+ * The factor that an operation removes from the denominator by bringing the result to lowest terms: a polynomial,
+ * or nothing if none cancels.
  */
 public final class Cancellation {
     private Cancellation() {}
@@ -21,6 +23,26 @@ public final class Cancellation {
 
     public static Optional<Formula> inQuotient(Formula left, Formula right, Formula result) {
         return inProduct(left, right.withoutSampledError().reciprocal(), result);
+    }
+
+    /** Whether enclosures leave open that the numerator and the denominator of a formula in one symbol share a root. */
+    public static boolean isUndecided(Formula formula, String symbol) {
+        if (formula.isExact()) {
+            return false;
+        }
+        Formula written = formula.withoutSampledError();
+        return written.numerator()
+                .polynomial(symbol)
+                .filter(top -> top.degree() > 0)
+                .flatMap(top -> written.denominator().polynomial(symbol).map(bottom -> mayShareRoot(top, bottom)))
+                .orElse(false);
+    }
+
+    private static boolean mayShareRoot(Polynomial top, Polynomial bottom) {
+        return bottom.degree() > 0
+                && (bottom.leading().containsZero()
+                        || Roots.of(bottom).stream()
+                                .anyMatch(root -> top.evaluate(root.value()).containsZero()));
     }
 
     private static Formula denominator(Formula formula) {

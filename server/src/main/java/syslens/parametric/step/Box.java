@@ -55,9 +55,25 @@ public record Box(Map<String, Rational> nominal, Map<String, Range> ranges) {
     /** The box drawn towards the nominal point by a factor. */
     Box shrunk(Rational factor) {
         Map<String, Range> changed = new HashMap<>(ranges);
-        changed.replaceAll((symbol, range) -> new Range(
-                towards(nominal(symbol), range.low(), factor), towards(nominal(symbol), range.high(), factor)));
+        changed.replaceAll((symbol, range) ->
+                new Range(drawnIn(symbol, range.low(), factor), drawnIn(symbol, range.high(), factor)));
         return new Box(nominal, changed);
+    }
+
+    private Rational drawnIn(String symbol, Rational end, Rational factor) {
+        Rational aim = towards(nominal(symbol), end, factor);
+        return shortDecimal(aim, aim.subtract(nominal(symbol)).abs().scale(-4));
+    }
+
+    /** The decimal with the fewest places that is this near to a value. */
+    static Rational shortDecimal(Rational value, Rational tolerance) {
+        Rational unit = Rational.ONE;
+        Rational decimal = Rational.of(value.round());
+        while (!tolerance.isZero() && decimal.subtract(value).abs().compareTo(tolerance) > 0) {
+            unit = unit.multiply(Rational.of(10));
+            decimal = Rational.of(value.multiply(unit).round()).divide(unit);
+        }
+        return tolerance.isZero() ? value : decimal;
     }
 
     static Rational towards(Rational start, Rational end, Rational fraction) {

@@ -1,6 +1,7 @@
 package syslens.parametric.step;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import syslens.math.exact.Rational;
 /** Turns the roots of the Pade response into rational formulas in the parameters, and measures their errors. */
 final class MetricFitter {
     /** The highest degree that is tried unasked, by the number of parameters. */
-    private static final int[] HIGHEST_DEGREE = {0, 12, 9, 5, 2};
+    private static final int[] HIGHEST_DEGREE = {0, 12, 9, 6, 4, 3, 2, 2, 2};
 
     private static final int MOST_SERIES_PRODUCTS = 40_000;
 
@@ -26,6 +27,9 @@ final class MetricFitter {
 
     /** A higher degree must lower the error by this factor to be worth its length. */
     private static final double WORTHWHILE = 0.8;
+
+    private static final double SAME_ERROR = 0.95;
+    private static final double SMALL_ERROR = 0.01;
 
     private final PadeMetrics metrics;
     private final TrueResponse truth;
@@ -50,8 +54,7 @@ final class MetricFitter {
         this.asked = asked;
         this.caveats = caveats;
         int count = box.symbols().size();
-        int highest = count < HIGHEST_DEGREE.length ? HIGHEST_DEGREE[count] : 1;
-        int degree = asked.map(each -> each.numerator() + each.denominator()).orElse(2 * highest);
+        int degree = asked.map(each -> each.numerator() + each.denominator()).orElse(2 * HIGHEST_DEGREE[count]);
         if (SeriesSpace.productCost(count, degree) > MOST_SERIES_PRODUCTS) {
             throw tooLarge("A series of degree " + degree + " in " + count + " parameters is too long.");
         }
@@ -96,14 +99,14 @@ final class MetricFitter {
             return List.of(withoutPoles(series, quantity, asked.get(), caveats));
         }
         List<Fit> fits = new ArrayList<>();
-        for (int degree = 0; 2 * degree <= space.degree() && !isEnough(fits); degree++) {
+        for (int degree = 0; 2 * degree <= space.degree() && !isEnough(fits) && !hasStalled(fits); degree++) {
             Degrees degrees = new Degrees(degree, degree);
             approximant(series, degrees)
                     .filter(fraction ->
                             FormulaPoles.find(fraction.denominator(), box).isEmpty())
                     .ifPresent(fraction -> fits.add(measured(fraction, degrees, quantity)));
         }
-        if (!isEnough(fits)) {
+        if (!isEnough(fits) && !hasStalled(fits)) {
             int degree = space.degree() / 2;
             fits.add(withoutPoles(series, quantity, new Degrees(degree, degree - 1), new ArrayList<>()));
         }
@@ -112,6 +115,17 @@ final class MetricFitter {
 
     private static boolean isEnough(List<Fit> fits) {
         return fits.stream().anyMatch(Fit::isEnough);
+    }
+
+    /** Once three degrees have the same small error, that comes from the orders in time, and no degree will lower it. */
+    private static boolean hasStalled(List<Fit> fits) {
+        DoubleSummaryStatistics errors = fits.stream()
+                .skip(Math.max(0, fits.size() - 3))
+                .mapToDouble(Fit::relativeError)
+                .summaryStatistics();
+        return errors.getCount() == 3
+                && errors.getMax() < SMALL_ERROR
+                && errors.getMin() > SAME_ERROR * errors.getMax();
     }
 
     private static Fit best(List<Fit> fits) {

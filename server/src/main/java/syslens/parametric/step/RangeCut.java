@@ -24,7 +24,6 @@ import syslens.parametric.StableRange;
  * where the system loses stability, where its overshoot vanishes, or where another crest becomes the peak.
  */
 final class RangeCut {
-    private static final String CODE = "range-cut";
     private static final int HALVINGS = 10;
 
     /** The times grow without bound as the overshoot vanishes, so the range stops this part of the way short of it. */
@@ -40,6 +39,7 @@ final class RangeCut {
 
     private final TrueResponse truth;
     private final List<Caveat> caveats;
+    private final List<String> reasons = new ArrayList<>();
     private Box box;
 
     /** Where a range ends, how far short of that it stops, and what happens there. */
@@ -56,6 +56,9 @@ final class RangeCut {
         RangeCut cut = new RangeCut(truth, box, caveats);
         box.symbols().forEach(cut::cutAxis);
         cut.shrink();
+        for (String reason : cut.reasons) {
+            caveats.add(new Caveat("range-cut", reason + ". The range is cut: the formulas hold for " + cut.box + "."));
+        }
         return cut.box;
     }
 
@@ -77,7 +80,6 @@ final class RangeCut {
                     return stableAround(LinearSystem.of(FormulaMatrix.of(Formula.of(slice))), symbol);
                 });
         Range range = box.range(symbol);
-        List<Limit> limits = new ArrayList<>();
         for (boolean upwards : List.of(false, true)) {
             Optional<Limit> unstable = around.flatMap(interval -> upwards ? interval.high() : interval.low())
                     .map(Real::midpoint)
@@ -86,13 +88,9 @@ final class RangeCut {
             unstable.ifPresent(limit -> stopAt(symbol, limit, upwards));
             Optional<Limit> other = march(symbol, upwards, slice);
             other.ifPresent(limit -> stopAt(symbol, limit, upwards));
-            other.or(() -> unstable).ifPresent(limits::add);
-        }
-        for (Limit limit : limits) {
-            caveats.add(new Caveat(
-                    CODE,
-                    "At " + symbol + " = " + Box.brief(limit.value) + " " + limit.reason
-                            + ". The range is cut there: the formulas hold for " + box + "."));
+            other.or(() -> unstable)
+                    .ifPresent(
+                            limit -> reasons.add("At " + symbol + " = " + Box.brief(limit.value) + " " + limit.reason));
         }
     }
 
@@ -105,19 +103,9 @@ final class RangeCut {
     private void stopAt(String symbol, Limit limit, boolean upwards) {
         Rational nominal = box.nominal(symbol);
         Rational aim = Box.towards(limit.value, nominal, limit.margin);
-        Rational end = shortDecimal(aim, aim.subtract(limit.value).abs().scale(-1));
+        Rational end = Box.shortDecimal(aim, aim.subtract(limit.value).abs().scale(-1));
         Range range = box.range(symbol);
         box = box.withRange(symbol, upwards ? new Range(range.low(), end) : new Range(end, range.high()));
-    }
-
-    private static Rational shortDecimal(Rational value, Rational tolerance) {
-        Rational unit = Rational.ONE;
-        Rational decimal = Rational.of(value.round());
-        while (!tolerance.isZero() && decimal.subtract(value).abs().compareTo(tolerance) > 0) {
-            unit = unit.multiply(Rational.of(10));
-            decimal = Rational.of(value.multiply(unit).round()).divide(unit);
-        }
-        return tolerance.isZero() ? value : decimal;
     }
 
     /** The first limit among the samples on one side of the nominal value. */
@@ -206,10 +194,8 @@ final class RangeCut {
         for (int i = 0; firstWithoutOvershoot().isPresent(); i++) {
             box = box.shrunk(i < 2 * HALVINGS ? SHRINKING : Rational.ZERO);
         }
-        first.ifPresent(point -> caveats.add(new Caveat(
-                CODE,
-                "At " + Box.describe(point) + " the response is unstable or has no overshoot. The ranges are cut: the"
-                        + " formulas hold for " + box + ".")));
+        first.ifPresent(
+                point -> reasons.add("At " + Box.describe(point) + " the response is unstable or has no overshoot"));
     }
 
     private Optional<Map<String, Rational>> firstWithoutOvershoot() {

@@ -11,6 +11,7 @@ import syslens.math.Budget;
 import syslens.math.Caveat;
 import syslens.math.MathException;
 import syslens.math.ball.Magnitude;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
 import syslens.math.ball.Roots;
 import syslens.math.ball.Scalar;
@@ -30,6 +31,7 @@ import syslens.parametric.IntervalSet;
  */
 final class ResponseFormula {
     private static final int TIME_STEPS = 12;
+    private static final int BITS = 96;
     private static final MathContext HORIZON_DIGITS = new MathContext(2, RoundingMode.UP);
 
     /** With no peak to go by, the response is followed for this many of its longest time constants. */
@@ -58,7 +60,7 @@ final class ResponseFormula {
         Range times = new Range(Rational.ZERO, horizon);
         Magnitude error = Magnitude.ZERO;
         for (Map<String, Rational> point : box.corners()) {
-            error = error.max(errorAt(response, transfer, point, times));
+            error = error.max(Precision.with(BITS, () -> errorAt(response, transfer, point, times)));
         }
         Map<String, Range> ranges = new HashMap<>(box.ranges());
         ranges.put(PadeResponse.TIME, times);

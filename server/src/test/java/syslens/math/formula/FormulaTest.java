@@ -121,6 +121,19 @@ class FormulaTest {
         assertEquals(List.of("unstable-cancellation"), sys.codes());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pole(1/(s + pi) + 1/(s + 4*atan(1)))  | ESTIMATED
+            order((s - pi)/(s^2 - pi^2))          | ESTIMATED
+            isstable((s - pi)/(s^2 - pi^2))       | ESTIMATED
+            pole((s + 1)/(s^2 - pi^2))            | CERTIFIED
+            pole(tf([1 -pi], [1 0 -pi^2]))        | CERTIFIED
+            step((s - pi)/(s^2 - pi^2), 1)        | CERTIFIED
+            """)
+    void theModesOfAFormulaThatMayCancelAreEstimated(String text, Trust trust) {
+        assertEquals(trust, Sys.run(text).last().trust());
+    }
+
     @Test
     void radicalsStayExact() {
         Formula golden = Formula.of(5).sqrt().add(Formula.ONE).divide(Formula.of(2));
