@@ -37,8 +37,11 @@ public final class Refinement {
                 break;
             }
             double more = mayBeZero ? Math.max(missing, 2.0 * working) : missing + 4 * GUARD_DIGITS;
-            boolean doublesWillDo = !mayBeZero && working + missing + GUARD_DIGITS <= DIGITS_IN_DOUBLES;
-            working = (int) Math.min(working + more, doublesWillDo ? DIGITS_IN_DOUBLES : Limits.DIGITS);
+            // Pairs of doubles are much quicker than balls, so all that they hold is tried first.
+            boolean doublesWillDo = round == 1 && !mayBeZero && working + missing + GUARD_DIGITS <= DIGITS_IN_DOUBLES;
+            working = doublesWillDo
+                    ? DIGITS_IN_DOUBLES
+                    : (int) Math.min(Math.max(working, DIGITS_IN_DOUBLES) + more, Limits.DIGITS);
             List<Matrix> next = run(working, compute);
             if (round > 1 && !bound(next).scale(1).isAtMost(bound(best))) {
                 break;

@@ -35,18 +35,19 @@ final class AutomaticMethod implements ResolventMethod {
     }
 
     private static ResolventMethod choose(FormulaPencil pencil, FormulaMatrix... others) {
-        ExactCost.requireModestSize(pencil.size());
-        List<Matrix> real = Stream.concat(Stream.of(pencil.e(), pencil.a()), Stream.of(others))
-                .flatMap(matrix -> matrix.numeric().filter(Matrix::isReal).stream())
+        int n = pencil.size();
+        ExactCost.requireModestSize(n);
+        List<Matrix> numbers = Stream.concat(Stream.of(pencil.e(), pencil.a()), Stream.of(others))
+                .flatMap(matrix -> matrix.numeric().stream())
                 .toList();
-        if (real.size() < others.length + 2) {
+        if (numbers.size() < others.length + 2) {
             return new MinorsMethod();
         }
-        if (real.stream().allMatch(Matrix::isExact)) {
-            return new MultiModularMethod();
+        boolean real = numbers.stream().allMatch(Matrix::isReal);
+        if (numbers.stream().allMatch(Matrix::isExact)) {
+            return real ? new MultiModularMethod() : new GaussianMethod();
         }
-        int n = pencil.size();
-        boolean dense = real.get(0).nonZeroCount() + real.get(1).nonZeroCount() > SPARSE_ROW * n;
-        return n > FEW_STATES && dense ? new MidpointMethod() : new MinorsMethod();
+        boolean dense = numbers.get(0).nonZeroCount() + numbers.get(1).nonZeroCount() > SPARSE_ROW * n;
+        return real && n > FEW_STATES && dense ? new MidpointMethod() : new MinorsMethod();
     }
 }

@@ -25,12 +25,6 @@ abstract class ExpansionMethod implements ResolventMethod {
     }
 
     @Override
-    public Computed<FormulaMatrix> resolvent(FormulaPencil pencil) {
-        FormulaMatrix identity = FormulaMatrix.identity(pencil.size());
-        return transfer(pencil, identity, identity, FormulaMatrix.zeros(pencil.size(), pencil.size()));
-    }
-
-    @Override
     public Computed<FormulaMatrix> transfer(FormulaPencil pencil, FormulaMatrix b, FormulaMatrix c, FormulaMatrix d) {
         Computed<Expansion> found = described(pencil);
         Formula determinant = Formula.polynomial(found.value().alpha(), pencil.variable());

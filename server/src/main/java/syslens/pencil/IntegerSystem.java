@@ -32,6 +32,7 @@ final class IntegerSystem {
     private final int outputs;
     private final IntegerMatrix equations;
     private final IntegerMatrix observations;
+    private final double coefficientBits;
 
     /**
      * Integer coefficients in ascending powers, n + 1 for each polynomial.
@@ -54,6 +55,7 @@ final class IntegerSystem {
         outputs = c.rows();
         equations = IntegerMatrix.byRows(e.beside(a).beside(b));
         observations = IntegerMatrix.byRows(c.beside(d));
+        coefficientBits = hadamardBits();
     }
 
     /** The pencil alone, for its determinant. */
@@ -78,7 +80,7 @@ final class IntegerSystem {
     }
 
     /** No coefficient exceeds 2 to this power. */
-    double coefficientBits() {
+    private double hadamardBits() {
         double outputBits = 0;
         for (int i = 0; i < outputs; i++) {
             outputBits = Math.max(outputBits, observations.rowBits(i));
@@ -87,7 +89,13 @@ final class IntegerSystem {
     }
 
     int primes() {
-        return (int) Math.ceil((coefficientBits() + 2) / PrimeField.BITS);
+        return (int) Math.ceil((coefficientBits + 2) / PrimeField.BITS);
+    }
+
+    /** Refuses minors that would be too long to use, or too slow to find this many times. */
+    void requireFeasible(int runs) {
+        ExactCost.requireReadable(states, (double) outputs * inputs, coefficientBits);
+        ExactCost.requireAffordable(states, inputs, runs * primes());
     }
 
     Image modulo(PrimeField field) {
@@ -111,7 +119,7 @@ final class IntegerSystem {
     /** The pencil must be regular, unless there are no inputs or no outputs. */
     Minors minors() {
         int count = outputs * inputs + 1;
-        BigInteger[] all = ChineseRemainder.lift(coefficientBits(), field -> minorsOf(modulo(field), count));
+        BigInteger[] all = ChineseRemainder.lift(coefficientBits, field -> minorsOf(modulo(field), count));
         BigInteger[][] polynomials = new BigInteger[count][states + 1];
         for (int place = 0; place < all.length; place++) {
             polynomials[place % count][place / count] = all[place];

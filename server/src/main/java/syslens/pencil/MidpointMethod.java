@@ -77,7 +77,7 @@ final class MidpointMethod implements ResolventMethod {
         Pencil numbers = pencil.numeric().orElseThrow();
         Pencil.Form form = numbers.regularForm();
         IntegerSystem system = IntegerSystem.of(midpoints(numbers.e()), midpoints(numbers.a()));
-        ExactCost.requireAffordable(pencil.size(), 0, system.primes());
+        system.requireFeasible(1);
         Majorant majorant = majorant(numbers, Matrix.zeros(pencil.size(), 1), 0);
         BigInteger[] exact = system.minors().determinant();
         Polynomial determinant = Polynomial.of(
@@ -91,12 +91,6 @@ final class MidpointMethod implements ResolventMethod {
     }
 
     @Override
-    public Computed<FormulaMatrix> resolvent(FormulaPencil pencil) {
-        FormulaMatrix identity = FormulaMatrix.identity(pencil.size());
-        return transfer(pencil, identity, identity, FormulaMatrix.zeros(pencil.size(), pencil.size()));
-    }
-
-    @Override
     public Computed<FormulaMatrix> transfer(FormulaPencil pencil, FormulaMatrix b, FormulaMatrix c, FormulaMatrix d) {
         Pencil numbers = pencil.numeric().orElseThrow();
         Matrix inputs = b.numeric().orElseThrow();
@@ -107,8 +101,7 @@ final class MidpointMethod implements ResolventMethod {
                 midpoints(inputs),
                 midpoints(outputs),
                 RationalMatrix.zeros(d.rows(), d.columns()));
-        ExactCost.requireReadable(pencil.size(), (double) d.rows() * d.columns(), system.coefficientBits());
-        ExactCost.requireAffordable(pencil.size(), d.columns(), system.primes());
+        system.requireFeasible(1);
         Formula determinant = determinant(pencil).value();
         Pencil.Form form = numbers.form();
         Trust trust = form.trust().and(inputs.trust()).and(outputs.trust());

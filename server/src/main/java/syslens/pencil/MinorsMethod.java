@@ -6,7 +6,7 @@ import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaAlgebra;
 import syslens.math.formula.FormulaMatrix;
 
-/** Cramer's rule on the matrix of polynomials, for entries that are complex, enclosed or hold parameters. */
+/** Cramer's rule on the matrix of polynomials, for entries that are enclosed or hold parameters. */
 final class MinorsMethod implements ResolventMethod {
     @Override
     public String name() {

@@ -19,7 +19,7 @@ final class MultiModularMethod implements ResolventMethod {
     @Override
     public Computed<Formula> determinant(FormulaPencil pencil) {
         IntegerSystem system = IntegerSystem.of(exact(pencil.e()), exact(pencil.a()));
-        ExactCost.requireAffordable(pencil.size(), 0, system.primes());
+        system.requireFeasible(1);
         IntegerSystem.Minors minors = system.minors();
         requirePassed(new SelfCheck(system, minors).agreesAtAPoint());
         if (Arrays.stream(minors.determinant()).allMatch(coefficient -> coefficient.signum() == 0)) {
@@ -36,7 +36,7 @@ final class MultiModularMethod implements ResolventMethod {
         RationalMatrix identity = RationalMatrix.identity(n);
         IntegerSystem system =
                 new IntegerSystem(exact(pencil.e()), exact(pencil.a()), identity, identity, RationalMatrix.zeros(n, n));
-        IntegerSystem.Minors minors = regularMinors(pencil, system, n, n);
+        IntegerSystem.Minors minors = regularMinors(pencil, system);
         requirePassed(new SelfCheck(system, minors).satisfiesIdentities());
         return quotients(pencil, system, minors, n, n)
                 .withDetail("self_check", "E P(k-1) - A P(k) = alpha(k) I and k alpha(k) = tr(E P(k-1)) hold");
@@ -45,7 +45,7 @@ final class MultiModularMethod implements ResolventMethod {
     @Override
     public Computed<FormulaMatrix> transfer(FormulaPencil pencil, FormulaMatrix b, FormulaMatrix c, FormulaMatrix d) {
         IntegerSystem system = new IntegerSystem(exact(pencil.e()), exact(pencil.a()), exact(b), exact(c), exact(d));
-        IntegerSystem.Minors minors = regularMinors(pencil, system, c.rows(), b.columns());
+        IntegerSystem.Minors minors = regularMinors(pencil, system);
         requirePassed(new SelfCheck(system, minors).agreesAtAPoint());
         return quotients(pencil, system, minors, c.rows(), b.columns());
     }
@@ -57,9 +57,8 @@ final class MultiModularMethod implements ResolventMethod {
                 .isRegularModuloAPrime();
     }
 
-    private IntegerSystem.Minors regularMinors(FormulaPencil pencil, IntegerSystem system, int outputs, int inputs) {
-        ExactCost.requireReadable(pencil.size(), (double) outputs * inputs, system.coefficientBits());
-        ExactCost.requireAffordable(pencil.size(), inputs, system.primes());
+    private IntegerSystem.Minors regularMinors(FormulaPencil pencil, IntegerSystem system) {
+        system.requireFeasible(1);
         if (!system.isRegularModuloAPrime()) {
             // Only the determinant itself tells a singular pencil, which it refuses, from an unlucky prime.
             determinant(pencil);

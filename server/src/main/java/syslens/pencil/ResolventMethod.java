@@ -17,7 +17,10 @@ public interface ResolventMethod {
     Computed<Formula> determinant(FormulaPencil pencil);
 
     /** (sE - A)^-1, each entry in lowest terms. */
-    Computed<FormulaMatrix> resolvent(FormulaPencil pencil);
+    default Computed<FormulaMatrix> resolvent(FormulaPencil pencil) {
+        FormulaMatrix identity = FormulaMatrix.identity(pencil.size());
+        return transfer(pencil, identity, identity, FormulaMatrix.zeros(pencil.size(), pencil.size()));
+    }
 
     /** C (sE - A)^-1 B + D, each entry in lowest terms. */
     Computed<FormulaMatrix> transfer(FormulaPencil pencil, FormulaMatrix b, FormulaMatrix c, FormulaMatrix d);

@@ -176,4 +176,16 @@ class ResolventTest {
             assertTrue(error.message().contains("at = s0"), error.message());
         }
     }
+
+    @Test
+    void aComplexPencilThatIsSingularAtANodeAgreesWithElimination() {
+        Sys.prove("""
+                E = [1i 0 2; 0 0 0; 1/3 0 1 - 1i]
+                A = [2 1i 0.5; 0 1 + 1i 0; -1i 3 1]
+                B = [1; 1i/7; 0]
+                C = [2i 1 0.25; 0 1 1]
+                assert subs(charpoly(E, A), s = 3) == det(3*E - A)
+                assert subs(resolvent(E, A), s = 2i) == inv(2i*E - A)
+                assert evalfr(tf(dss(A, B, C, [1i; 0], E)), 5) == C*((5*E - A) \\ B) + [1i; 0]""");
+    }
 }

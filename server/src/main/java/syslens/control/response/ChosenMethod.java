@@ -70,14 +70,12 @@ final class ChosenMethod {
         Optional<Motion.Parts> parts = motion.parts();
         Motion rest = parts.map(Motion.Parts::rest).orElse(motion);
         if (rest.generator().isZero()) {
-            return Computed.by(
-                    method.name(), motion.closedForm(Optional.empty()).value());
+            return Computed.by(method.name(), ClosedForms.of(motion, Optional.empty()));
         }
         return method.formula(FormulaMatrix.of(rest.generator()).multiply(Formula.symbol(Laplace.TIME)), domain, digits)
                 .map(transition ->
                         FormulaMatrix.of(rest.output()).multiply(transition).multiply(FormulaMatrix.of(rest.start())))
-                .map(formula -> parts.map(found -> formula.add(
-                                found.steady().closedForm(Optional.empty()).value()))
+                .map(formula -> parts.map(found -> formula.add(ClosedForms.of(found.steady(), Optional.empty())))
                         .orElse(formula))
                 .map(formula -> resampled(formula, motion));
     }

@@ -3,7 +3,6 @@ package syslens.control.response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import syslens.control.Refinement;
 import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
@@ -47,7 +46,7 @@ final class Drift {
     /** As {@link Refinement#toDigits}, by way of the midpoints if the plain enclosures fall short. */
     List<Matrix> toDigits(int digits, Solver solver) {
         IntFunction<List<Matrix>> plain = working -> solver.values(motion, working);
-        if (trust() == Trust.EXACT) {
+        if (motion.trust() == Trust.EXACT) {
             return Refinement.toDigits(digits, plain);
         }
         List<Matrix> best = Refinement.firstTry(digits, plain);
@@ -62,8 +61,8 @@ final class Drift {
     private Optional<List<Matrix>> fromMidpoints(int digits, Solver solver) {
         Motion midpoints = motion.map(matrix -> matrix.map(Scalar::center));
         return error(midpoints.generator()).map(error -> {
-            Real doubt = Real.ZERO.widen(error).withTrust(trust());
-            Scalar noise = Scalar.of(doubt, matrices().allMatch(Matrix::isReal) ? Real.ZERO : doubt);
+            Real doubt = Real.ZERO.widen(error).withTrust(motion.trust());
+            Scalar noise = Scalar.of(doubt, motion.isReal() ? Real.ZERO : doubt);
             return Refinement.toDigits(digits, working -> solver.values(midpoints, working)).stream()
                     .map(value -> value.map(noise::add))
                     .toList();
@@ -104,13 +103,5 @@ final class Drift {
             }
         }
         return Matrix.of(LinearAlgebra.trace(gramian));
-    }
-
-    private Trust trust() {
-        return matrices().map(Matrix::trust).reduce(Trust.EXACT, Trust::and);
-    }
-
-    private Stream<Matrix> matrices() {
-        return Stream.of(motion.generator(), motion.start(), motion.output());
     }
 }

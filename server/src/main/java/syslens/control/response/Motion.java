@@ -7,22 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
-import syslens.math.Computed;
+import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Precision;
-import syslens.math.ball.Real;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
-import syslens.math.formula.Formula;
-import syslens.math.formula.FormulaMatrix;
-import syslens.math.formula.Laplace;
-import syslens.math.formula.ZTransform;
-import syslens.pencil.FormulaPencil;
 import syslens.pencil.Pencil;
-import syslens.pencil.ResolventMethod;
 import syslens.pencil.Weierstrass;
 
 /**
@@ -94,6 +86,14 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
         return map(Motion::withShortFractions);
     }
 
+    Trust trust() {
+        return generator.trust().and(start.trust()).and(output.trust());
+    }
+
+    boolean isReal() {
+        return generator.isReal() && start.isReal() && output.isReal();
+    }
+
     /** This motion with a change made to its generator, its start and its output. */
     Motion map(UnaryOperator<Matrix> change) {
         return new Motion(change.apply(generator), change.apply(start), change.apply(output), modes, impulses);
@@ -143,35 +143,8 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                         observed)));
     }
 
-    /** output (sI - generator)^-1 start, in s or z. */
-    FormulaMatrix transform(Optional<Real> sampleTime) {
-        FormulaPencil pencil = FormulaPencil.of(Pencil.of(generator), LinearSystem.variableFor(sampleTime));
-        FormulaMatrix none = FormulaMatrix.zeros(output.rows(), start.columns());
-        return ResolventMethod.auto()
-                .transfer(pencil, FormulaMatrix.of(start), FormulaMatrix.of(output), none)
-                .value();
-    }
-
-    /**
-     * The response as a formula in t. Enclosures cannot show that two modes are equal, or that one is exact, so what
-     * moves independently is then inverted on its own.
-     */
-    Computed<FormulaMatrix> closedForm(Optional<Real> sampleTime) {
-        List<Motion> summands = generator.isExact()
-                ? List.of(this)
-                : parts().map(parts -> Stream.of(parts.steady, parts.rest))
-                        .orElseGet(() -> Stream.of(this))
-                        .flatMap(Motion::uncoupled)
-                        .toList();
-        return Computed.by(
-                sampleTime.isEmpty() ? "laplace" : "z-transform",
-                summands.stream()
-                        .map(summand -> summand.inverted(sampleTime))
-                        .reduce(FormulaMatrix.zeros(output.rows(), start.columns()), FormulaMatrix::add));
-    }
-
     /** The motions of the groups of states that do not act on one another. */
-    private Stream<Motion> uncoupled() {
+    Stream<Motion> uncoupled() {
         int[] group = IntStream.range(0, generator.rows()).toArray();
         generator.forEachNonZero((i, j) -> {
             int kept = group[i];
@@ -189,15 +162,6 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
                     start.select(states, experiments),
                     output.select(outputs, states));
         });
-    }
-
-    private FormulaMatrix inverted(Optional<Real> sampleTime) {
-        if (sampleTime.isEmpty()) {
-            return Laplace.inverse(transform(sampleTime)).regular();
-        }
-        Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
-        return ZTransform.inverse(transform(sampleTime).multiply(Formula.symbol(ZTransform.SHIFT)), index)
-                .regular();
     }
 
     /** The response, given the transition matrix of the generator. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import syslens.math.Budget;
+import syslens.math.MathException;
 import syslens.math.Trust;
 import syslens.math.ball.Elementary;
 import syslens.math.ball.Polynomial;
@@ -29,7 +30,18 @@ final class PoleSum {
 
     /** The values of a motion with one output and one experiment; nothing if its poles cannot be told apart. */
     static Optional<List<Matrix>> of(Motion motion, List<Real> times) {
-        Formula transform = motion.transform(Optional.empty()).get(0, 0);
+        try {
+            return sum(motion, times);
+        } catch (MathException refusal) {
+            if (!ClosedForms.arePolesTooClose(refusal)) {
+                throw refusal;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<List<Matrix>> sum(Motion motion, List<Real> times) {
+        Formula transform = ClosedForms.transform(motion, Optional.empty()).get(0, 0);
         Map<Scalar, Polynomial> terms = new LinkedHashMap<>();
         for (PartialFractions.Fraction fraction :
                 PartialFractions.of(transform, Laplace.FREQUENCY).fractions()) {

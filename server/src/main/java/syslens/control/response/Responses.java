@@ -55,10 +55,11 @@ public final class Responses {
     }
 
     /** The response as a formula in t for t > 0, or for the multiples of Ts from 0 on. */
-    public static Computed<FormulaMatrix> closedForm(LinearSystem system, Input input) {
+    public static Computed<FormulaMatrix> closedForm(LinearSystem system, Input input, int digits) {
         return LargeModel.of(system)
                 .flatMap(model -> LargeResponses.closedForm(model, input))
-                .orElseGet(() -> solve(system.numeric(), input, motion -> motion.closedForm(system.sampleTime())));
+                .orElseGet(() -> solve(
+                        system.numeric(), input, motion -> ClosedForms.toDigits(motion, system.sampleTime(), digits)));
     }
 
     /** The response as a method's formula in t: a closed form, or an estimate with its error sampled over the domain. */
@@ -83,10 +84,10 @@ public final class Responses {
     }
 
     /** {@link #transition} as a formula in t. */
-    public static Computed<FormulaMatrix> transitionFormula(LinearSystem system) {
+    public static Computed<FormulaMatrix> transitionFormula(LinearSystem system, int digits) {
         NumericSystem numbers = system.numeric();
         Motion motion = Motion.transition(numbers, Weierstrass.of(numbers.pencil()));
-        Computed<FormulaMatrix> value = motion.closedForm(system.sampleTime());
+        Computed<FormulaMatrix> value = ClosedForms.toDigits(motion, system.sampleTime(), digits);
         return system.isDiscrete() ? value : withImpulses(value, motion.impulses());
     }
 

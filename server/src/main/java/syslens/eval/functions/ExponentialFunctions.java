@@ -139,7 +139,8 @@ final class ExponentialFunctions {
     /** For a discrete or descriptor system. A chosen method finds the exponential of the finite modes. */
     private static Value transitionFormula(Call call, ExponentialMethod method, LinearSystem system, Formula time) {
         if (chosen(method).isEmpty()) {
-            return Value.of(call.account(Responses.transitionFormula(system)).substitute(Map.of(Laplace.TIME, time)));
+            return Value.of(call.account(Responses.transitionFormula(system, call.digits()))
+                    .substitute(Map.of(Laplace.TIME, time)));
         }
         if (system.isDiscrete()) {
             throw call.error(

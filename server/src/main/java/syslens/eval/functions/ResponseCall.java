@@ -70,7 +70,7 @@ final class ResponseCall {
         if (!time.get().variables().isEmpty()) {
             Computed<FormulaMatrix> formulas = method().map(chosen -> Responses.formula(
                             system, input, chosen, ExponentialOptions.domain(call, List.of("t")), call.digits()))
-                    .orElseGet(() -> Responses.closedForm(system, input));
+                    .orElseGet(() -> Responses.closedForm(system, input, call.digits()));
             return Value.of(inTime(account(formulas), time.get()));
         }
         List<Real> times = points(time.get());

@@ -134,6 +134,20 @@ class ResponsesTest {
     }
 
     @Test
+    void aClosedFormWithHugeResiduesHasItsDigits() {
+        Sys sys = Sys.run("f = impulse(1/((s + 1)^3 - 2e-90), t)");
+        assertEquals(Trust.CERTIFIED, sys.formulas("f").trust());
+        assertTrue(
+                sys.formulas("f").bound().doubleValue() < 1e-13,
+                () -> "bound " + sys.formulas("f").bound());
+    }
+
+    @Test
+    void polesTooCloseForPartialFractionsStillGiveValues() {
+        Sys.prove("assert abs(impulse(1/((s + 1)^18 - 2e-300), 17) - 17^17*exp(-17)/prod(1:17)) < 1e-13");
+    }
+
+    @Test
     void samplesAreHeldOnRequestAndStartFromTheGivenState() {
         Sys sys = Sys.run(
                 "[y, T] = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5], 10, \"zoh\")\nlinear = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5])");

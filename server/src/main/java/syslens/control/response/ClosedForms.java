@@ -1,0 +1,88 @@
+package syslens.control.response;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import syslens.control.LinearSystem;
+import syslens.math.Computed;
+import syslens.math.MathException;
+import syslens.math.Trust;
+import syslens.math.ball.Magnitude;
+import syslens.math.ball.Precision;
+import syslens.math.ball.Real;
+import syslens.math.formula.Formula;
+import syslens.math.formula.FormulaMatrix;
+import syslens.math.formula.Laplace;
+import syslens.math.formula.ZTransform;
+import syslens.pencil.FormulaPencil;
+import syslens.pencil.Pencil;
+import syslens.pencil.ResolventMethod;
+
+/** A {@link Motion} as a formula in t, by the inverse of its Laplace or z-transform. */
+final class ClosedForms {
+    private static final int MOST_DOUBLINGS = 3;
+
+    private ClosedForms() {}
+
+    /** The residues at many or close poles lose digits, which an exact motion gets back from more precise poles. */
+    static Computed<FormulaMatrix> toDigits(Motion motion, Optional<Real> sampleTime, int digits) {
+        String method = sampleTime.isEmpty() ? "laplace" : "z-transform";
+        Magnitude wanted = Real.of(10).pow(-digits).magnitude();
+        int last = motion.trust() == Trust.EXACT ? MOST_DOUBLINGS : 0;
+        for (int round = 0; ; round++) {
+            try {
+                FormulaMatrix form = Precision.with(Precision.bits() << round, () -> of(motion, sampleTime));
+                if (round == last || form.bound().isAtMost(wanted)) {
+                    return Computed.by(method, form);
+                }
+            } catch (MathException refusal) {
+                if (round == last || !arePolesTooClose(refusal)) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+
+    /**
+     * The formula at the working precision. Enclosures cannot show that two modes are equal, or that one is exact, so
+     * beside them whatever moves independently is inverted on its own.
+     */
+    static FormulaMatrix of(Motion motion, Optional<Real> sampleTime) {
+        if (motion.generator().isExact()) {
+            return inverted(motion, sampleTime);
+        }
+        return motion.parts()
+                .map(parts -> Stream.of(parts.steady(), parts.rest()))
+                .orElseGet(() -> Stream.of(motion))
+                .flatMap(Motion::uncoupled)
+                .map(summand -> inverted(summand, sampleTime))
+                .reduce(
+                        FormulaMatrix.zeros(
+                                motion.output().rows(), motion.start().columns()),
+                        FormulaMatrix::add);
+    }
+
+    /** output (sI - generator)^-1 start, in s or z. */
+    static FormulaMatrix transform(Motion motion, Optional<Real> sampleTime) {
+        FormulaPencil pencil = FormulaPencil.of(Pencil.of(motion.generator()), LinearSystem.variableFor(sampleTime));
+        FormulaMatrix none =
+                FormulaMatrix.zeros(motion.output().rows(), motion.start().columns());
+        return ResolventMethod.auto()
+                .transfer(pencil, FormulaMatrix.of(motion.start()), FormulaMatrix.of(motion.output()), none)
+                .value();
+    }
+
+    /** Whether partial fractions failed because a residue divides by the distance between poles that overlap. */
+    static boolean arePolesTooClose(MathException refusal) {
+        return refusal.code().equals("division-by-zero");
+    }
+
+    private static FormulaMatrix inverted(Motion motion, Optional<Real> sampleTime) {
+        FormulaMatrix transform = transform(motion, sampleTime);
+        if (sampleTime.isEmpty()) {
+            return Laplace.inverse(transform).regular();
+        }
+        Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
+        return ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
+                .regular();
+    }
+}
