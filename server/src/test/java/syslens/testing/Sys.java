@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import syslens.control.LinearSystem;
@@ -30,6 +31,10 @@ import syslens.syntax.tree.Statement;
 
 /** Evaluates {@code .sys} text for a test, and reads its results. */
 public final class Sys {
+    /** No verdict may hang on the speed of the machine. */
+    private static final EvaluationOptions PATIENT =
+            EvaluationOptions.DEFAULTS.withDirectory(Path.of("")).withTimeLimit(Duration.ofMinutes(10));
+
     private final Evaluation evaluation;
 
     private Sys(Evaluation evaluation) {
@@ -51,8 +56,7 @@ public final class Sys {
 
     /** Evaluates a text that may have errors. */
     public static Sys attempt(String text) {
-        return new Sys(
-                new Evaluator().evaluate(Parser.parse(text), EvaluationOptions.DEFAULTS.withDirectory(Path.of(""))));
+        return new Sys(new Evaluator().evaluate(Parser.parse(text), PATIENT));
     }
 
     /** The only error of a text. */
