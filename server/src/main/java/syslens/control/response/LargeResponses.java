@@ -3,6 +3,7 @@ package syslens.control.response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import syslens.control.LinearSystem;
 import syslens.control.NumericSystem;
 import syslens.control.SlowFast;
@@ -18,6 +19,7 @@ import syslens.math.dense.Eigenvalues;
 import syslens.math.dense.Matrix;
 import syslens.math.dense.Shapes;
 import syslens.math.formula.FormulaMatrix;
+import syslens.pencil.FloatingPencil;
 
 /** Chooses the method for a large model's response: certified sums over the modes where they are sharp, and otherwise estimates. */
 final class LargeResponses {
@@ -39,6 +41,9 @@ final class LargeResponses {
 
     /** The values at these times, or nothing if enclosed exponentials serve better. */
     static Optional<Computed<List<Matrix>>> over(LargeModel model, Input input, List<Real> times, int digits) {
+        if (!Stream.of(input.generator(), input.output(), input.start()).allMatch(FloatingPencil::isFit)) {
+            return Optional.empty();
+        }
         return values(model, input, times, digits).map(result -> LargeModel.checked(result, digits));
     }
 
@@ -49,14 +54,13 @@ final class LargeResponses {
             return Optional.of(sparse(system, input, times, digits));
         }
         if (model.isOrdinary()) {
-            if (prefersEnclosures(system, input, times) || needsEnclosures(system, digits)) {
+            if (!isEstimated(system) && (prefersEnclosures(system, input, times) || needsEnclosures(system, digits))) {
                 return Optional.empty();
             }
             Optional<Computed<List<Matrix>>> summed = ModalResponses.over(model, input, times)
                     .filter(result -> isGood(result, digits))
                     .map(result -> withOnset(result, model, input));
-            // A plot asks for few digits, and is not worth the seconds that a proof without modes takes.
-            if (summed.isPresent() || digits > PLOT_DIGITS || system.states() <= QUICK_STATES) {
+            if (summed.isPresent() || isWorthEnclosures(system, times, digits)) {
                 return summed;
             }
         }
@@ -68,6 +72,16 @@ final class LargeResponses {
                         .filter(summed -> bound(summed).isAtMost(bound(stepped)))
                         .orElse(stepped);
         return Optional.of(withOnset(best, model, input));
+    }
+
+    /** Without modes a proof takes seconds: not for a plot, for a long series of a big model, or for an estimated one. */
+    private static boolean isWorthEnclosures(NumericSystem system, List<Real> times, int digits) {
+        int forValues = times.size() == 1 ? ModalResponses.MOST_STATES : ENCLOSED_STATES;
+        return !isEstimated(system) && system.states() <= (digits > PLOT_DIGITS ? forValues : QUICK_STATES);
+    }
+
+    private static boolean isEstimated(NumericSystem system) {
+        return system.a().trust() == Trust.ESTIMATED;
     }
 
     private static boolean prefersEnclosures(NumericSystem system, Input input, List<Real> times) {
@@ -151,17 +165,7 @@ final class LargeResponses {
                 && generator.suitsDoubles();
     }
 
-    /** Whether {@link #floating} applies, and should be used. */
-    static boolean suitsFloatingPoint(Motion motion, List<Real> times) {
-        boolean single = times.size() == 1 && motion.generator().trust() != Trust.ESTIMATED;
-        return needsFloatingPoint(motion.generator())
-                && !(single && motion.generator().rows() <= ModalResponses.MOST_STATES)
-                && motion.start().isReal()
-                && motion.output().isReal()
-                && times.stream().noneMatch(Real::isNegative);
-    }
-
-    static Computed<List<Matrix>> floating(Motion motion, Optional<Real> sampleTime, List<Real> times) {
+    private static Computed<List<Matrix>> floating(Motion motion, Optional<Real> sampleTime, List<Real> times) {
         List<Real> counted =
                 sampleTime.map(period -> Trajectory.inSamples(times, period)).orElse(times);
         return Computed.by(

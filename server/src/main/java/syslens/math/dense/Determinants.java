@@ -24,8 +24,9 @@ final class Determinants {
             return onScalars(a);
         }
         if (!a.isReal()) {
-            Limits.require(a.rows(), Costs.LAST_RESORT, "The size of this complex determinant");
-            return Precision.with(Precision.bits() + 4 * a.rows(), () -> onScalars(a.map(Scalar::rounded)));
+            return a.rows() <= Costs.LAST_RESORT
+                    ? Precision.with(Precision.bits() + 4 * a.rows(), () -> onScalars(a.map(Scalar::rounded)))
+                    : product(Shapes.entries(Eigenvalues.of(a).value()));
         }
         Limits.require(a.rows(), LapackCall.LARGEST_SIDE, "The size of this determinant");
         Scalar factor = LinearAlgebra.normaliser(a);
@@ -41,15 +42,15 @@ final class Determinants {
         return other.radius().isAtMost(enclosure.radius()) ? other : enclosure;
     }
 
+    /** By halves, since each complex product in a row widens an enclosure. */
     private static Scalar product(List<Scalar> factors) {
-        Scalar product = Scalar.ONE;
-        for (Scalar factor : factors) {
-            product = product.multiply(factor);
-            int bits =
-                    product.re().exact().map(x -> x.denominator().bitLength()).orElse(0);
-            product = bits > Limits.NUMBER_BITS / 100 ? product.rounded() : product;
+        int half = factors.size() / 2;
+        if (half == 0) {
+            return factors.isEmpty() ? Scalar.ONE : factors.get(0);
         }
-        return product;
+        Scalar product = product(factors.subList(0, half)).multiply(product(factors.subList(half, factors.size())));
+        int bits = product.re().exact().map(x -> x.denominator().bitLength()).orElse(0);
+        return bits > Limits.NUMBER_BITS / 100 ? product.rounded() : product;
     }
 
     private static Scalar onScalars(Matrix a) {

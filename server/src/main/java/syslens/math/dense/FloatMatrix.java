@@ -112,14 +112,6 @@ public final class FloatMatrix {
         return norm;
     }
 
-    public double trace() {
-        double sum = 0;
-        for (int k = 0; k < Math.min(rows, columns); k++) {
-            sum += get(k, k);
-        }
-        return sum;
-    }
-
     public FloatMatrix add(FloatMatrix other) {
         return addScaled(1, other);
     }

@@ -13,14 +13,12 @@ import org.netlib.lapack.Dgeev;
 import org.netlib.lapack.Dgehrd;
 import org.netlib.lapack.Dgeqrf;
 import org.netlib.lapack.Dgesdd;
-import org.netlib.lapack.Dgges;
 import org.netlib.lapack.Dggev;
 import org.netlib.lapack.Dhseqr;
 import org.netlib.lapack.Dorghr;
 import org.netlib.lapack.Dorgqr;
 import org.netlib.lapack.Dpotrf;
 import org.netlib.lapack.Dsyevd;
-import org.netlib.lapack.Dtgsen;
 import org.netlib.lapack.Dtrsen;
 import org.netlib.lapack.Dtrsyl;
 import org.netlib.util.doubleW;
@@ -38,10 +36,6 @@ public final class Lapack {
 
     /** {@code A = Q T Q'} with Q orthogonal and T upper triangular but for a 2x2 block for each complex pair. */
     public record Schur(FloatMatrix t, FloatMatrix q, double[] re, double[] im) {}
-
-    /** {@code A = Q S Z'} and {@code E = Q T Z'}; eigenvalue k is {@code (re[k] + i im[k]) / beta[k]}. */
-    public record Qz(
-            FloatMatrix s, FloatMatrix t, FloatMatrix q, FloatMatrix z, double[] re, double[] im, double[] beta) {}
 
     /** {@code A = Q H Q'} with Q orthogonal and H zero below its first subdiagonal. */
     public record Hessenberg(FloatMatrix h, FloatMatrix q) {}
@@ -138,111 +132,6 @@ public final class Lapack {
                         1,
                         info));
         return new Schur(matrix(n, n, t), matrix(n, n, q), re, im);
-    }
-
-    /** The generalised Schur form of the pencil {@code sE - A}. */
-    public static Qz qz(FloatMatrix a, FloatMatrix e) {
-        int n = side(a, e);
-        double[] s = columns(a);
-        double[] t = columns(e);
-        double[] q = new double[n * n];
-        double[] z = new double[n * n];
-        double[] re = new double[n];
-        double[] im = new double[n];
-        double[] beta = new double[n];
-        double[] work = workspace(n);
-        // The routine looks up its sorting callback by reflection even when it does not sort.
-        Runnable unusedCallback = () -> {};
-        run(
-                n,
-                "the QZ form",
-                info -> Dgges.dgges(
-                        "V",
-                        "V",
-                        "N",
-                        unusedCallback,
-                        n,
-                        s,
-                        0,
-                        n,
-                        t,
-                        0,
-                        n,
-                        new intW(0),
-                        re,
-                        0,
-                        im,
-                        0,
-                        beta,
-                        0,
-                        q,
-                        0,
-                        n,
-                        z,
-                        0,
-                        n,
-                        work,
-                        0,
-                        work.length,
-                        new boolean[n],
-                        0,
-                        info));
-        return new Qz(matrix(n, n, s), matrix(n, n, t), matrix(n, n, q), matrix(n, n, z), re, im, beta);
-    }
-
-    /** Moves the chosen eigenvalues to the top left. Choosing one of a complex pair moves both. */
-    public static Qz reorder(Qz form, boolean[] chosen) {
-        int n = side(form.s(), form.t(), form.q(), form.z());
-        boolean[] select = selection(chosen, n);
-        double[] s = columns(form.s());
-        double[] t = columns(form.t());
-        double[] q = columns(form.q());
-        double[] z = columns(form.z());
-        double[] re = new double[n];
-        double[] im = new double[n];
-        double[] beta = new double[n];
-        double[] work = workspace(n);
-        run(
-                n,
-                "an ordered QZ form",
-                info -> Dtgsen.dtgsen(
-                        0,
-                        true,
-                        true,
-                        select,
-                        0,
-                        n,
-                        s,
-                        0,
-                        n,
-                        t,
-                        0,
-                        n,
-                        re,
-                        0,
-                        im,
-                        0,
-                        beta,
-                        0,
-                        q,
-                        0,
-                        n,
-                        z,
-                        0,
-                        n,
-                        new intW(0),
-                        new doubleW(0),
-                        new doubleW(0),
-                        new double[2],
-                        0,
-                        work,
-                        0,
-                        work.length,
-                        new int[1],
-                        0,
-                        1,
-                        info));
-        return new Qz(matrix(n, n, s), matrix(n, n, t), matrix(n, n, q), matrix(n, n, z), re, im, beta);
     }
 
     private static boolean[] selection(boolean[] chosen, int size) {

@@ -171,11 +171,6 @@ public final class LinearAlgebra {
         return Subspaces.rank(a).value();
     }
 
-    /** A basis of the null space; see {@link Subspaces#nullSpace}. */
-    public static Matrix nullSpace(Matrix a) {
-        return Subspaces.nullSpace(a);
-    }
-
     public static Scalar trace(Matrix a) {
         Shapes.requireSquare(a, "The trace");
         return Shapes.entries(Shapes.diagonalOf(a, 0)).stream().reduce(Scalar.ZERO, Scalar::add);

@@ -1,5 +1,6 @@
 package syslens.math.dense;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -99,9 +100,19 @@ public final class SingularValues {
                 .subtract(DoubleEnclosure.identity(columns.columns())));
     }
 
+    /** At least the Frobenius norm, summed in units of the largest entry so that no square that matters underflows. */
     private static Magnitude size(DoubleEnclosure matrix) {
-        return Norms.frobenius(Matrix.ofDoubles(matrix.rows(), matrix.columns(), matrix.magnitudes()))
-                .magnitude();
+        double[] sizes = matrix.magnitudes();
+        double largest = Arrays.stream(sizes).reduce(0, Math::max);
+        if (largest == 0 || !Double.isFinite(largest)) {
+            return largest == 0 ? Magnitude.ZERO : Magnitude.INFINITE;
+        }
+        double squares = 0;
+        for (int first = 0; first < sizes.length; first += matrix.columns()) {
+            squares += Arrays.stream(sizes, first, first + matrix.columns())
+                    .reduce(0, (sum, size) -> sum + (size / largest) * (size / largest));
+        }
+        return Magnitude.of(largest).multiply(ErrorFree.roundedUp(Math.sqrt(squares)));
     }
 
     /** With {@code full}, U and V are square; otherwise S is. */

@@ -30,6 +30,9 @@ public final class Subspaces {
             Elimination elimination = new Elimination(a);
             return new Rank(elimination.rank(), a.trust().and(elimination.rankTrust()));
         }
+        if (a.isSquare() && a.isReal() && a.suitsDoubles() && Eigenvalues.isProvenInvertible(a)) {
+            return new Rank(a.rows(), a.trust());
+        }
         List<Scalar> values = Shapes.entries(SingularValues.of(a).value());
         int proven =
                 (int) values.stream().filter(value -> !value.containsZero()).count();

@@ -150,6 +150,22 @@ class LargeModelTest {
     }
 
     @Test
+    void aLongDefectiveChainIsEstimatedAtOnce() {
+        Sys sys = Sys.run("""
+                chain = ss(spdiags([1 -1], [-1 0], 450, 450), eye(450, 1), eye(2, 450), 0)
+                found = step(chain, [1 2])
+                truth = [1 - exp(-1); 1 - 2*exp(-1); 1 - exp(-2); 1 - 3*exp(-2)]
+                """);
+        assertEquals(FloatingFlow.METHOD, sys.result("found").method());
+        assertEncloses(sys.matrix("truth"), Matrix.vertical(matrices(sys.value("found"))), 1e-12);
+    }
+
+    @Test
+    void aComplexInputKeepsItsImaginaryPart() {
+        assertAgrees(source("index three", ""), "lsim(SYS, [exp(1i*t); 0], 1)", 1e-6);
+    }
+
+    @Test
     void aClosedFormHoldsRepeatedPolesAndIntegratorsAsEstimates() {
         Sys sys = Sys.run("""
                 sys = ss(blkdiag(0, -eye(69)), ones(70, 1), ones(1, 70), 2)

@@ -48,18 +48,6 @@ class LapackTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 9, 30})
-    void anOrderedQzFormMultipliesBack(int size) {
-        FloatMatrix a = random(size, size);
-        FloatMatrix e = random(size, size);
-        Lapack.Qz plain = Lapack.qz(a, e);
-        Lapack.Qz form = Lapack.reorder(plain, stable(plain.re()));
-        assertClose(a, form.q().multiply(form.s()).multiply(form.z().transpose()));
-        assertClose(e, form.q().multiply(form.t()).multiply(form.z().transpose()));
-        assertStableFirst(form.re());
-    }
-
-    @ParameterizedTest
     @CsvSource({"0,3", "1,1", "1,7", "7,1", "4,6", "6,4", "40,30", "3,200", "200,3"})
     void rectangularFactorsMultiplyBack(int rows, int columns) {
         FloatMatrix a = random(rows, columns);
@@ -100,7 +88,7 @@ class LapackTest {
     @Test
     void badArgumentsNeverReachTheLibrary() {
         assertThrows(IllegalArgumentException.class, () -> Lapack.schur(random(2, 3)));
-        assertThrows(IllegalArgumentException.class, () -> Lapack.qz(random(2, 2), random(3, 3)));
+        assertThrows(IllegalArgumentException.class, () -> Lapack.eigen(random(2, 2), random(3, 3)));
         FloatMatrix notANumber = new FloatMatrix(1, 1, new double[] {Double.NaN});
         assertEquals(
                 "overflow",

@@ -53,6 +53,14 @@ class LinearAlgebraTest {
     }
 
     @Test
+    void aLargeComplexDeterminantIsEnclosed() {
+        Scalar turn = Scalar.ONE.add(Scalar.I);
+        Scalar found =
+                LinearAlgebra.determinant(Samples.tridiagonal(122, -1, 2, -1).multiply(turn));
+        assertEncloses(turn.pow(122).multiply(Scalar.of(123)), found, 1e9);
+    }
+
+    @Test
     void badScalingAndExtremeSizesDoNoHarm() {
         Matrix columns = Shapes.diagonal(Matrix.of(130, 1, (i, j) -> Scalar.ONE.scale(i * 37 % 120)), 0);
         Matrix a = integers(130, 130, 6).multiply(columns).multiply(Scalar.ONE.scale(2_000));
