@@ -76,6 +76,18 @@ class ParameterRangesTest {
         assertEquals(trust, result.trust());
     }
 
+    /** SciPy's spectral radius of the loop is 1 at this gain. */
+    @Test
+    void aSampledLoopOfOrderTenIsStillCertified() {
+        Sys sys = Sys.run("""
+                param k = 1
+                A = diag(ones(1, 9), 1) + diag(ones(1, 9), -1) - 2*eye(10)
+                r = stablerange(feedback(k*c2d(ss(A, eye(10, 1), [zeros(1, 9) 1], 0), 0.1), 1), k)
+                """);
+        assertEquals(Trust.CERTIFIED, sys.result("r").trust());
+        assertEquals(54.973668396, sys.matrix("r").get(0, 1).re().doubleValue(), 1e-8);
+    }
+
     /** The textbook limit for 1/(s(s + 1)) behind a hold of one second is (e - 1)/(e - 2). */
     @Test
     void aSampledLoopHasACertifiedGainLimit() {

@@ -22,6 +22,10 @@ public record Cramer(Formula determinant, FormulaMatrix numerators) {
         List<List<Formula>> rows = rows(matrix);
         MinorExpansion expansion = new MinorExpansion(rows, size);
         int minorsPerRow = matrix.symbols().size() > 2 ? MINORS_FOR_MANY_SYMBOLS : MINORS_FOR_FEW_SYMBOLS;
+        if (!isExactlyRational(matrix) && right.isEmpty()) {
+            // Up to the cost of the recurrence, minors are the better: they do not mix entries of different scales.
+            minorsPerRow = Math.max(minorsPerRow, Math.min(2 * size * size, MINORS_FOR_MANY_SYMBOLS));
+        }
         if (expansion.needsAtMost(minorsPerRow * size)) {
             return new Cramer(expansion.determinant(), byMinors(rows, right));
         }
