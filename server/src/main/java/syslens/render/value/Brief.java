@@ -53,7 +53,7 @@ public record Brief(Figures figures, int width) {
     /** Counting is far quicker than writing out a long formula only to find that it does not fit. */
     private boolean hasTooManyTerms(FormulaMatrix formulas) {
         return (long) formulas.rows() * formulas.columns() > width
-                || formulas.entries().mapToLong(Formula::termCount).sum() > width;
+                || formulas.entries().mapToLong(Formula::termCount).sum() > 2L * width / 3;
     }
 
     private Optional<String> other(Value value) {

@@ -1,5 +1,7 @@
 package syslens.render.value;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import syslens.control.TransferFunction;
@@ -85,12 +87,16 @@ public record Cells(int rows, int columns, boolean numeric, BiFunction<Integer, 
         return new Cells(matrix.rows(), matrix.columns(), true, (i, j) -> new NumberEntry(matrix.get(i, j)));
     }
 
+    /** Laying out a formula is costly, and an entry is asked for again when a layout is tried and given up. */
     public static Cells of(FormulaMatrix formulas) {
+        Map<Long, Entry> laidOut = new HashMap<>();
         return new Cells(
                 formulas.rows(),
                 formulas.columns(),
                 false,
-                (i, j) -> new FormulaEntry(formulas.get(i, j).term()));
+                (i, j) -> laidOut.computeIfAbsent(
+                        (long) i * formulas.columns() + j,
+                        place -> new FormulaEntry(formulas.get(i, j).term())));
     }
 
     /** A transfer function keeps every mode, so nothing is cancelled. */

@@ -21,6 +21,7 @@ import syslens.render.digits.Terms;
 public record CommonDenominator(Cells numerators, Term denominator) {
     private static final int MOST_ENTRIES = 100;
     private static final int MOST_TERMS = 1_000;
+    private static final int SPARE_TERMS = 2;
     private static final int MOST_BITS = 30;
 
     /** The factored form, if the matrix is small and reads better that way. */
@@ -98,12 +99,13 @@ public record CommonDenominator(Cells numerators, Term denominator) {
                 return Optional.empty();
             }
         }
-        BigInteger whole =
-                Terms.commonDenominator(formulas.multiply(common).entries().map(Formula::term));
-        common = common.multiply(Formula.of(Rational.of(whole)));
         FormulaMatrix numerators = formulas.multiply(common);
-        boolean shorter = numerators.toString().length() + common.toString().length()
-                <= formulas.toString().length();
-        return shorter ? Optional.of(new CommonDenominator(Cells.of(numerators), common.term())) : Optional.empty();
+        if (numerators.entries().mapToInt(Formula::termCount).sum() + common.termCount() > terms + SPARE_TERMS) {
+            return Optional.empty();
+        }
+        Formula whole = Formula.of(
+                Rational.of(Terms.commonDenominator(numerators.entries().map(Formula::term))));
+        return Optional.of(new CommonDenominator(
+                Cells.of(numerators.multiply(whole)), common.multiply(whole).term()));
     }
 }
