@@ -37,18 +37,21 @@ import syslens.syntax.tree.Statement;
 final class MethodFixes {
     private static final Set<String> CODES = Set.of(ExponentialMethod.PRECONDITION, "method-not-applicable");
 
+    /** The part of the remaining time that one trial may take, so that a slow method leaves some for the next. */
+    private static final double SHARE = 0.3;
+
     private final Snapshot snapshot;
     private final Statement statement;
     private final EvaluationOptions options;
+    private final Budget trials;
     private final Evaluator evaluator = new Evaluator();
 
     /** @param options of the trials; their time limit is for all of them together */
     MethodFixes(Snapshot snapshot, Statement statement, EvaluationOptions options) {
-        Budget request = Budget.current();
-        Budget trials = new Budget(options.timeLimit(), request::isSpent);
         this.snapshot = snapshot;
         this.statement = statement;
-        this.options = options.withCancellation(trials::isSpent);
+        this.options = options;
+        this.trials = new Budget(options.timeLimit(), Budget.current()::isSpent);
     }
 
     static boolean answer(Diagnostic diagnostic) {
@@ -104,9 +107,10 @@ final class MethodFixes {
 
     private boolean works(Edit edit) {
         String text = needed().stream().map(part -> edited(part, edit)).collect(Collectors.joining("\n"));
+        EvaluationOptions trial = options.withCancellation(trials.share(SHARE)::isSpent);
         try {
             List<Outcome> outcomes =
-                    evaluator.evaluate(Parser.parse(text), options).outcomes();
+                    evaluator.evaluate(Parser.parse(text), trial).outcomes();
             return !outcomes.get(outcomes.size() - 1).failed();
         } catch (CancellationException outOfTime) {
             return false;
