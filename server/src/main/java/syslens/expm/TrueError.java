@@ -1,6 +1,5 @@
 package syslens.expm;
 
-import java.util.function.IntFunction;
 import syslens.math.Computed;
 import syslens.math.Limits;
 import syslens.math.Trust;
@@ -33,15 +32,13 @@ final class TrueError {
      * @param digits how far it is worth following a very small error
      */
     static Computed<Matrix> around(Computed<Matrix> approximation, Matrix matrix, int digits) {
-        return approximation.map(value ->
-                around(value, wanted -> Exponential.normwise(matrix, wanted).value(), digits));
+        return approximation.map(value -> around(value, matrix, digits));
     }
 
-    /** As the other form, for any truth that can be enclosed to a given number of digits. */
-    static Matrix around(Matrix approximation, IntFunction<Matrix> truth, int digits) {
+    private static Matrix around(Matrix approximation, Matrix matrix, int digits) {
         int most = Math.min(digits, 50 * Limits.DIGITS);
         for (int wanted = REFERENCE_DIGITS; ; wanted = Math.min(most, 2 * wanted)) {
-            Matrix reference = truth.apply(wanted);
+            Matrix reference = Exponential.normwise(matrix, wanted).value();
             Matrix widened = Precision.with(
                     Precision.bitsFor(Math.max(most, wanted)),
                     () -> Matrix.of(

@@ -153,10 +153,10 @@ final class FixedPointBall implements NormBall<FixedPointBall> {
 
     @Override
     public FixedPointBall multiply(FixedPointBall other, double allowance) {
-        double needed = centerNorm().log2() + other.centerNorm().log2() - allowance + GUARD_BITS;
+        double needed = centerNorm().multiply(other.centerNorm()).multiply(size).log2() - allowance + GUARD_BITS;
         int precision = needed < bits ? (int) Math.max(FEWEST_BITS, needed) : bits;
         FixedPointBall left = withLength(precision);
-        FixedPointBall right = other.withLength(precision);
+        FixedPointBall right = other.equals(this) ? left : other.withLength(precision);
         IntegerProduct product = IntegerProduct.of(left.entries, right.entries, size, precision);
         long unit = left.exponent + right.exponent;
         Magnitude total = left.inheritedError(right).add(product.error().multiply(units(size, unit)));

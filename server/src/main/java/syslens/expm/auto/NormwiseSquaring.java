@@ -22,6 +22,9 @@ final class NormwiseSquaring<T extends NormBall<T>> {
     /** What a squaring is expected to cost: one bit for certain, and the rest for norms that are not sharp. */
     private static final double BITS_PER_SQUARING = 2.5;
 
+    /** A rounding error this many bits below the error that a squaring inherits costs nothing, and saves precision. */
+    private static final double UNNOTICED_BITS = 8;
+
     private final double goalBits;
     private final int squarings;
     private final int degree;
@@ -121,12 +124,13 @@ final class NormwiseSquaring<T extends NormBall<T>> {
             Magnitude norm =
                     basis.norm(power.centerInDoubles(), Math.max(TIGHTEST_SLACK, Math.pow(2, spare / remaining)));
             double allowed = goalBits >= start.bits()
-                    ? MatrixBall.NO_ALLOWANCE
+                    ? error.log2() + norm.log2() - logCondition - UNNOTICED_BITS
                     : 2 * norm.log2()
                             + Math.max(
                                     allowance(start, remaining - 1) - log2(power.size()) / 2,
                                     logRelative - UNSQUARED_MARGIN);
-            power = power.center().multiply(power.center(), allowed);
+            T center = power.center();
+            power = center.multiply(center, allowed);
             error = error.multiply(norm.scale(1).add(error)).add(power.error().multiply(basis.condition()));
             // Once the radius has swallowed the centre, only the earlier rate says how much precision is missing.
             if (logRelative < -1) {

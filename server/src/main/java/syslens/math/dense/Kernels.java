@@ -1,6 +1,5 @@
 package syslens.math.dense;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import syslens.math.Budget;
@@ -29,12 +28,6 @@ public final class Kernels {
     private static final int VECTOR_COLUMNS = 6;
 
     private Kernels() {}
-
-    /** Sets {@code c} (m by n) to {@code a} (m by k) times {@code b} (k by n). {@code c} must be neither factor. */
-    public static void multiply(double[] a, double[] b, double[] c, int m, int k, int n) {
-        Arrays.fill(c, 0, m * n, 0);
-        multiplyAdd(a, b, c, m, k, n);
-    }
 
     /** The product of {@code a} (m by k) and {@code b} (k by n) in a new array. */
     public static double[] product(double[] a, double[] b, int m, int k, int n) {

@@ -17,6 +17,10 @@ final class VectorWarmUp {
     private static final int BUSY_ROUNDS = 150;
     private static final int ROUNDS = 5_000;
     private static final long PAUSE_NANOS = 2_000_000;
+
+    /** On a busy machine the compiler may take minutes, and giving up would leave the plain loop for good. */
+    private static final long PATIENT_PAUSE_NANOS = 50_000_000;
+
     private static final long LONGEST_WAIT_MILLIS = 1_500;
 
     private static final AtomicBoolean STARTED = new AtomicBoolean();
@@ -55,7 +59,7 @@ final class VectorWarmUp {
             ready = System.nanoTime() - start < COMPILED_NANOS;
             if (round >= BUSY_ROUNDS) {
                 // The compiler has been asked by now, and needs the core more than this thread does.
-                LockSupport.parkNanos(PAUSE_NANOS);
+                LockSupport.parkNanos(WAITED.isDone() ? PATIENT_PAUSE_NANOS : PAUSE_NANOS);
             }
         }
         WAITED.complete(ready);

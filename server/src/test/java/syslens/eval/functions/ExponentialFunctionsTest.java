@@ -3,6 +3,7 @@ package syslens.eval.functions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumingThat;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,7 @@ import syslens.eval.value.TableValue;
 import syslens.eval.value.TextValue;
 import syslens.eval.value.Value;
 import syslens.math.Trust;
+import syslens.math.dense.Kernels;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.SampledError;
 import syslens.syntax.Diagnostic;
@@ -239,10 +241,15 @@ final class ExponentialFunctionsTest {
     @CsvSource({"build.mat, -494.8946124456518687166803", "CDplayer.mat, 16.29782721285847239368317"})
     void certifiesPublishedModels(String file, String sum) {
         String path = Models.path(file).toString().replace('\\', '/');
+        boolean hasVectors = Kernels.usesVectors(1_000, 1_000, 1_000);
         Sys sys = Sys.run("m = load(\"" + path + "\")\nx = expm(m.A * 0.01)\ntotal = sum(sum(x))");
         Matrix value = sys.matrix("x");
         assertTrue(value.bound().isAtMost(value.largest().multiply(1e-13)));
         Sys.assertEncloses(sum, sys.real("total"), 1e-9);
+        assumingThat(
+                hasVectors,
+                () -> assertEquals(
+                        new TextValue("vector"), sys.result("x").details().get("kernel")));
     }
 
     private static double number(Value cell) {

@@ -30,10 +30,7 @@ final class KernelsTest {
                 expected[at] += a[at / n * k + p] * b[p * n + at % n];
             }
         }
-        double[] c = new double[m * n];
-        Arrays.fill(c, Double.NaN);
-        Kernels.multiply(a, b, c, m, k, n);
-        assertArrayEquals(expected, c);
+        assertArrayEquals(expected, Kernels.product(a, b, m, k, n));
     }
 
     @ParameterizedTest
