@@ -108,6 +108,8 @@ final class Modes {
             return square.isZero()
                     ? Mode.single(center, 2)
                     : center.number()
+                            .flatMap(pole -> square.constant()
+                                    .map(gap -> pole.widen(gap.magnitude().sqrt())))
                             .map(pole -> Mode.cluster(pole, 2))
                             .orElseGet(() -> Mode.single(center.withTrust(Trust.ESTIMATED), 2));
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import syslens.math.Budget;
+import syslens.math.ball.Precision;
 import syslens.math.ball.Scalar;
 import syslens.math.exact.Rational;
 
@@ -16,6 +17,8 @@ import syslens.math.exact.Rational;
  * numerator and denominator are multiplied by {@code d^m}, so that no fraction arises that enclosures could not cancel.
  */
 final class Substitution {
+    private static final int DOUBLINGS = 3;
+
     private final Map<String, Formula> values;
     private final Map<Atom, List<Formula>> clearedPowers = new LinkedHashMap<>();
     private final Map<Atom, Formula> atoms = new HashMap<>();
@@ -36,8 +39,28 @@ final class Substitution {
         });
     }
 
-    /** The values are for symbols that occur; none of the formulas has a sampled error. */
+    /**
+     * The values are for symbols that occur; none of the formulas has a sampled error. If exact terms cancel to a number
+     * that has lost half of its digits, as they do at close poles, it is found again at twice the precision.
+     */
     static Formula apply(Formula formula, Map<String, Formula> values) {
+        Formula result = once(formula, values);
+        boolean exact = formula.isExact() && values.values().stream().allMatch(Formula::isExact);
+        for (int doubling = 1; exact && doubling <= DOUBLINGS && isBlurred(result); doubling++) {
+            result = Precision.with(Precision.bits() << doubling, () -> once(formula, values));
+        }
+        return result;
+    }
+
+    private static boolean isBlurred(Formula result) {
+        return !result.isExact()
+                && result.constant()
+                        .filter(value ->
+                                !value.radius().scale(Precision.bits() / 2).isAtMost(value.magnitude()))
+                        .isPresent();
+    }
+
+    private static Formula once(Formula formula, Map<String, Formula> values) {
         Optional<Map<String, Rational>> rationals = all(values, Formula::rational);
         if (rationals.isPresent() && formula.rationalFunction().isPresent()) {
             return Formula.of(formula.rationalFunction().get().substitute(rationals.get()));

@@ -82,6 +82,14 @@ class TransformsTest {
         Sys.assertEncloses("1/2", signal.evaluate("t", Scalar.ONE).re(), 1e-40);
     }
 
+    /** Three poles within 2e-40 of -1 give t^2*exp(-t)/2 to 39 digits, from coefficients of 1e80. */
+    @Test
+    void aValueAtClosePolesKeepsItsDigits() {
+        Sys sys = Sys.run("y = subs(ilaplace(1/((s + 1)*(s + 1 + 1e-40)*(s + 1 + 2e-40))), t = 1)");
+        assertEquals(Math.exp(-1) / 2, sys.real("y").doubleValue(), 1e-16);
+        assertTrue(sys.real("y").radius().doubleValue() < 1e-28);
+    }
+
     @Test
     void impulsesAreReportedByOrder() {
         Signal<Formula> signal = Laplace.inverse(parse("(s^3 + 1)/(s + 2)"));
