@@ -3,6 +3,7 @@ package syslens.control.response;
 import java.util.Optional;
 import java.util.stream.Stream;
 import syslens.control.LinearSystem;
+import syslens.expm.auto.AutoExponential;
 import syslens.math.Computed;
 import syslens.math.MathException;
 import syslens.math.Trust;
@@ -23,20 +24,34 @@ final class ClosedForms {
 
     private ClosedForms() {}
 
-    /** The residues at many or close poles lose digits, which an exact motion gets back from more precise poles. */
+    /** The residues at many or close poles lose digits, so the precision doubles while the entries have more to give. */
     static Computed<FormulaMatrix> toDigits(Motion motion, Optional<Real> sampleTime, int digits) {
         String method = sampleTime.isEmpty() ? "laplace" : "z-transform";
         Magnitude wanted = Real.of(10).pow(-digits).magnitude();
-        int last = motion.trust() == Trust.EXACT ? MOST_DOUBLINGS : 0;
         for (int round = 0; ; round++) {
+            int bits = Precision.bits() << round;
+            boolean last =
+                    round == MOST_DOUBLINGS || !motion.generator().bound().isAtMost(Magnitude.powerOfTwo(-bits));
             try {
-                FormulaMatrix form = Precision.with(Precision.bits() << round, () -> of(motion, sampleTime));
-                if (round == last || form.bound().isAtMost(wanted)) {
+                FormulaMatrix form = Precision.with(bits, () -> of(motion, sampleTime));
+                if (form.bound().isAtMost(wanted) || motion.trust() == Trust.ESTIMATED) {
                     return Computed.by(method, form);
                 }
+                if (last) {
+                    return Computed.by(method, form)
+                            .withCaveat(
+                                    AutoExponential.DIGITS_NOT_PROVEN,
+                                    "The coefficients of this formula are known only to within " + form.bound()
+                                            + ". Values at times may have more digits.");
+                }
             } catch (MathException refusal) {
-                if (round == last || !arePolesTooClose(refusal)) {
+                if (!arePolesTooClose(refusal)) {
                     throw refusal;
+                }
+                if (last) {
+                    throw new MathException(
+                            "no-closed-form",
+                            "The poles of this response are too close together for a formula. Ask for values at times instead.");
                 }
             }
         }

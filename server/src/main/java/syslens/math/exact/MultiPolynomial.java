@@ -55,10 +55,6 @@ public final class MultiPolynomial {
         return ONE.multiply(constant);
     }
 
-    public static MultiPolynomial of(long constant) {
-        return of(Rational.of(constant));
-    }
-
     public static MultiPolynomial symbol(String name) {
         return new MultiPolynomial(
                 List.of(name), Rational.ONE, new Terms(new int[][] {{1}}, new BigInteger[] {BigInteger.ONE}));

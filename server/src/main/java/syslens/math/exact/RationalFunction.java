@@ -41,11 +41,6 @@ public final class RationalFunction {
         return ofCoprime(numerator.divide(common), denominator.divide(common));
     }
 
-    /** The quotient of two polynomials in one symbol, brought to lowest terms. */
-    public static RationalFunction of(RationalPolynomial numerator, RationalPolynomial denominator, String symbol) {
-        return of(MultiPolynomial.of(numerator, symbol), MultiPolynomial.of(denominator, symbol));
-    }
-
     /** The quotient of polynomials that the caller knows to have no common factor. */
     public static RationalFunction ofCoprime(MultiPolynomial numerator, MultiPolynomial denominator) {
         requireNonZero(denominator);

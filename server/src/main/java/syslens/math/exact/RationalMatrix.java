@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import syslens.math.Budget;
 import syslens.math.Limits;
 import syslens.math.MathException;
@@ -118,10 +117,6 @@ public final class RationalMatrix {
         return of(rows, columns, (i, j) -> get(i, j).subtract(other.get(i, j)));
     }
 
-    public RationalMatrix negate() {
-        return of(rows, columns, (i, j) -> get(i, j).negate());
-    }
-
     public RationalMatrix multiply(Rational factor) {
         return of(rows, columns, (i, j) -> get(i, j).multiply(factor));
     }
@@ -142,23 +137,6 @@ public final class RationalMatrix {
         });
     }
 
-    /** A power by repeated squaring; a negative one is a power of the inverse. */
-    public RationalMatrix pow(int exponent) {
-        requireSquare("A power");
-        RationalMatrix square = exponent < 0 ? inverse() : this;
-        RationalMatrix result = identity(rows);
-        for (long rest = Math.abs((long) exponent); rest > 0; rest >>= 1) {
-            if ((rest & 1) == 1) {
-                result = result.multiply(square);
-            }
-            if (rest > 1) {
-                Limits.require(2.0 * square.entryBits(), Limits.NUMBER_BITS, "The number of bits in an exact entry");
-                square = square.multiply(square);
-            }
-        }
-        return result;
-    }
-
     /** The most bits in any numerator or denominator, for estimates of cost. */
     public int entryBits() {
         int bits = 0;
@@ -168,11 +146,6 @@ public final class RationalMatrix {
                     Math.max(entry.numerator().bitLength(), entry.denominator().bitLength()));
         }
         return bits;
-    }
-
-    public Rational trace() {
-        requireSquare("The trace");
-        return IntStream.range(0, rows).mapToObj(i -> get(i, i)).reduce(Rational.ZERO, Rational::add);
     }
 
     public Rational determinant() {

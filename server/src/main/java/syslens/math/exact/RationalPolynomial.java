@@ -173,11 +173,6 @@ public final class RationalPolynomial {
         return degree() == 0 || other.degree() == 0 ? ONE : PolynomialFactors.gcd(this, other);
     }
 
-    /** The monic least common multiple. */
-    public RationalPolynomial lcm(RationalPolynomial other) {
-        return isZero() ? ZERO : multiply(other.quotient(gcd(other))).monic();
-    }
-
     /** This polynomial over its leading coefficient; zero stays zero. */
     public RationalPolynomial monic() {
         return isZero() || leading().isOne() ? this : divide(leading());
@@ -215,11 +210,6 @@ public final class RationalPolynomial {
                 degree(),
                 power ->
                         power % 2 == 0 ? coefficient(power) : coefficient(power).negate());
-    }
-
-    /** {@code x^degree p(1/x)}. */
-    public RationalPolynomial reverse() {
-        return build(degree(), power -> coefficient(degree() - power));
     }
 
     /** The monic polynomial with the same roots, each once. */

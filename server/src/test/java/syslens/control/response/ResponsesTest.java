@@ -148,6 +148,20 @@ class ResponsesTest {
     }
 
     @Test
+    void polesTooCloseForAFormulaSaySo() {
+        assertEquals(
+                "no-closed-form",
+                Sys.error("impulse(1/((s + 1)^3 - 2e-1500), t)").code());
+    }
+
+    @Test
+    void aClosedFormThatLacksDigitsHasAWarning() {
+        assertEquals(
+                List.of("digits-not-proven"),
+                Sys.run("step(1/(s + 1 + (pi - pi)*1e50), t)").codes());
+    }
+
+    @Test
     void samplesAreHeldOnRequestAndStartFromTheGivenState() {
         Sys sys = Sys.run(
                 "[y, T] = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5], 10, \"zoh\")\nlinear = lsim(ss(0, 1, 1, 0), [1 3 5], [2 3 5])");
