@@ -75,7 +75,9 @@ final class ExponentialFunctionsTest {
         assertEquals(Trust.ESTIMATED, sys.result("x").trust());
         SampledError sampled = sys.formulas("x").get(0, 2).sampledError().orElseThrow();
         assertTrue(Math.abs(sys.real("error").doubleValue()) <= sampled.error().doubleValue());
-        assertTrue(sys.result("harmless").bound().doubleValue() < 1e-50);
+        assertTrue(sys.formulas("harmless")
+                .entries()
+                .allMatch(entry -> entry.sampledError().isEmpty()));
     }
 
     @Test
