@@ -31,9 +31,8 @@ final class Models {
             new Model("CDplayer.mat", 120, "ss(m.A, m.B, m.C, 0)", "1", -1, 6),
             new Model("rail_371.mat", 371, "dss(m.A, m.B, m.C, 0, m.E)", "4500", -6, 2));
 
-    private static final List<Model> SINGULAR = List.of(
-            new Model("MNA_1.mat", 578, "dss(m.A, m.B, m.B', 0, m.E)", "1e-8", 0, 0),
-            new Model("g600.mat", 1201, "dss(m.A, m.B, m.C, 0, m.E)", "100", 0, 0));
+    private static final Model CIRCUIT = new Model("MNA_1.mat", 578, "dss(m.A, m.B, m.B', 0, m.E)", "1e-8", 0, 0);
+    private static final Model MECHANISM = new Model("g600.mat", 1201, "dss(m.A, m.B, m.C, 0, m.E)", "100", 0, 0);
 
     private Models() {}
 
@@ -70,14 +69,15 @@ final class Models {
 
     static List<Row> largeDescriptors(Bench bench) throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (Model model : SINGULAR) {
+        for (Model model : List.of(CIRCUIT, MECHANISM)) {
             String work = "poles and step response in 2 GB, singular E, n = " + model.states();
             Optional<Path> path = find(model);
             if (path.isEmpty()) {
                 rows.add(skipped(work, model));
                 continue;
             }
-            String text = model.text(path.get(), "poles = pole(plant)\n" + model.step());
+            String check = model.equals(MECHANISM) ? "assert structure(plant).index == 3\n" : "";
+            String text = model.text(path.get(), check + "poles = pole(plant)\n" + model.step());
             Measurement ours = bench.cold("large-" + model.states(), text, HEAP_MEGABYTES);
             rows.add(Row.within(work, ours, 60).requiring(ours.peakBytes() <= HEAP_MEGABYTES * 1e6));
         }
