@@ -53,17 +53,31 @@ public final class RootElimination {
         if (roots.isEmpty() || !canEliminate(comparison, roots)) {
             return comparison;
         }
-        Atom.Call root = (Atom.Call) roots.get(0);
+        // Removing one root can square or cancel the others away, so all their domains are stated now.
+        return all(
+                new Junction(true, roots.stream().map(RootElimination::domain).toList()),
+                of(without(comparison, (Atom.Call) roots.get(0))));
+    }
+
+    /** Where a square root or an absolute value has a real value. */
+    private static Condition domain(Atom function) {
+        Formula x = function.arguments().get(0);
+        if (function.is(FormulaFunction.SQRT)) {
+            return sign(x, GREATER_OR_EQUAL);
+        }
+        return x.isReal() ? any(sign(x, GREATER_OR_EQUAL), sign(x, LESS)) : sign(squaredModulus(x), GREATER_OR_EQUAL);
+    }
+
+    private static Condition without(Comparison comparison, Atom.Call root) {
         if (root.is(FormulaFunction.SQRT)) {
-            return of(withoutSquareRoot(comparison, root));
+            return withoutSquareRoot(comparison, root);
         }
         Formula x = root.argument();
-        return of(
-                x.isReal()
-                        ? any(
-                                all(sign(x, GREATER_OR_EQUAL), replaced(comparison, root, x)),
-                                all(sign(x, LESS), replaced(comparison, root, x.negate())))
-                        : replaced(comparison, root, modulus(x)));
+        return x.isReal()
+                ? any(
+                        all(sign(x, GREATER_OR_EQUAL), replaced(comparison, root, x)),
+                        all(sign(x, LESS), replaced(comparison, root, x.negate())))
+                : replaced(comparison, root, squaredModulus(x).sqrt());
     }
 
     private static List<Atom> functionsIn(Comparison comparison) {
@@ -97,13 +111,11 @@ public final class RootElimination {
         return !formula.symbols().isEmpty();
     }
 
-    private static Formula modulus(Formula x) {
-        return squaredModulus(x.numerator())
-                .divide(squaredModulus(x.denominator()))
-                .sqrt();
+    private static Formula squaredModulus(Formula x) {
+        return timesConjugate(x.numerator()).divide(timesConjugate(x.denominator()));
     }
 
-    private static Formula squaredModulus(Formula polynomial) {
+    private static Formula timesConjugate(Formula polynomial) {
         return polynomial.multiply(polynomial.conjugate()).mapCoefficients(value -> Scalar.of(value.re()));
     }
 
@@ -166,7 +178,6 @@ public final class RootElimination {
             cases.add(all(sign(norm, EQUAL), sign(a, LESS_OR_EQUAL), sign(b, GREATER_OR_EQUAL)));
         }
         return all(
-                sign(x, GREATER_OR_EQUAL),
                 sign(comparison.left().denominator(), NOT_EQUAL),
                 sign(comparison.right().denominator(), NOT_EQUAL),
                 new Junction(false, cases));
