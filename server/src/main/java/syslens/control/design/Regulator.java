@@ -24,12 +24,23 @@ public record Regulator(Matrix gain, Matrix cost) {
 
     /** Proven for up to 20 states, and estimated beyond; see {@link Riccati}. */
     public static Regulator of(Matrix a, Matrix b, Weights weights, boolean discrete) {
+        if (weights.r.isReal()
+                && Stability.hurwitz(Eigenvalues.characteristicPolynomial(
+                                symmetricPart(weights.r).negate()))
+                        != Stability.STABLE) {
+            throw new MathException("not-positive-definite", "R must be positive definite.");
+        }
+        return stationary(a, b, weights, discrete);
+    }
+
+    /** The stabilising solution and its gain for any invertible R. An indefinite R, as in H-infinity design, makes it a saddle point. */
+    public static Regulator stationary(Matrix a, Matrix b, Weights weights, boolean discrete) {
         if (!Stream.of(a, b, weights.q, weights.r, weights.n).allMatch(Matrix::isReal)) {
             throw new MathException("not-real", "A regulator needs real matrices.");
         }
         Matrix r = symmetricPart(weights.r);
-        if (Stability.hurwitz(Eigenvalues.characteristicPolynomial(r.negate())) != Stability.STABLE) {
-            throw new MathException("not-positive-definite", "R must be positive definite.");
+        if (LinearAlgebra.rank(r) < r.rows()) {
+            throw new MathException(LinearAlgebra.SINGULAR, "R must be invertible.");
         }
         Matrix crossGain = LinearAlgebra.solve(r, weights.n.transpose());
         Matrix plainA = a.subtract(b.multiply(crossGain));

@@ -28,12 +28,14 @@ import syslens.math.formula.FormulaMatrix;
  * the largest entry let {@code r >= |F(X)|}, {@code b >= |L^-1|} and g be the sum of all {@code |G_ij|}. If
  * {@code 4 b^2 g r <= 1}, then {@code D -> -L^-1(F(X) - DGD)} maps the ball of radius {@code 2br} into itself, so by
  * Brouwer's theorem a solution lies in it. If {@code A - GX} is stable on that whole ball, it is the stabilising one,
- * which is unique. Bounding b costs n^6, so beyond 20 states the result is an estimate.
+ * which is unique. Bounding b costs n^6, so beyond 20 states the result is an estimate. Where doubles find no X that
+ * passes, a small equation gets one from the {@link SignIteration} at twice the working precision.
  */
 final class Riccati {
     private static final int MOST_STEPS = 200;
     private static final int BOOST_BITS = 40;
     private static final int LARGEST_BOOST_BITS = 80;
+    private static final int MOST_PRECISE_STATES = 12;
     private static final String NO_SOLUTION = "no-stabilising-solution";
 
     private final Matrix a;
@@ -78,21 +80,40 @@ final class Riccati {
                 Matrix.horizontal(List.of(topLeft, topRight)), Matrix.horizontal(List.of(bottomLeft, bottomRight))));
     }
 
+    private Matrix solve() {
+        Optional<Matrix> quick = inDoubles();
+        Trust best = a.trust().and(g.trust()).and(q.trust()).and(Trust.CERTIFIED);
+        if (states > MOST_PRECISE_STATES
+                || quick.filter(x -> x.trust().and(best) == best).isPresent()) {
+            return quick.orElseThrow(Riccati::noSolution);
+        }
+        return Precision.with(
+                        2 * Precision.bits(),
+                        () -> SignIteration.graph(hamiltonian(q))
+                                .flatMap(x -> enclose(x, closedLoop(x).map(Scalar::rounded))))
+                .or(() -> quick)
+                .orElseThrow(Riccati::noSolution);
+    }
+
+    private Matrix hamiltonian(Matrix weight) {
+        return blocks(a, g.negate(), weight.negate(), a.transpose().negate());
+    }
+
     /**
      * Where the closed loop has a very slow pole, doubles cannot split the Hamiltonian's spectrum. A heavier Q parts it, and
      * gives a stabilising start from which Newton's method still converges (Kleinman, 1968).
      */
-    private Matrix solve() {
+    private Optional<Matrix> inDoubles() {
         for (int boost = 0; boost <= LARGEST_BOOST_BITS; boost += BOOST_BITS) {
             try {
-                return solveFrom(symmetric(fromSchurVectors(q.multiply(Scalar.ONE.scale(boost)))));
+                return Optional.of(solveFrom(symmetric(fromSchurVectors(q.multiply(Scalar.ONE.scale(boost))))));
             } catch (MathException refusal) {
                 if (!refusal.code().equals(NO_SOLUTION) && !refusal.code().equals(LinearAlgebra.SINGULAR)) {
                     throw refusal;
                 }
             }
         }
-        throw noSolution();
+        return Optional.empty();
     }
 
     private Matrix solveFrom(FloatMatrix start) {
@@ -128,8 +149,7 @@ final class Riccati {
     }
 
     private FloatMatrix fromSchurVectors(Matrix weight) {
-        FloatMatrix unscaled = FloatMatrix.of(
-                blocks(a, g.negate(), weight.negate(), a.transpose().negate()));
+        FloatMatrix unscaled = FloatMatrix.of(hamiltonian(weight));
         double[] scale = Lapack.balance(unscaled);
         Lapack.Schur form = Lapack.schur(
                 FloatMatrix.of(2 * states, 2 * states, (i, j) -> unscaled.get(i, j) * scale[j] / scale[i]));
@@ -150,7 +170,12 @@ final class Riccati {
 
     private Optional<Matrix> enclose(Matrix x) {
         // A little width makes the inverse take the quick verified path, where a few digits of its norm are enough.
-        Matrix closed = closedLoop(x).map(entry -> entry.widen(entry.magnitude().scale(-60)));
+        return enclose(
+                x, closedLoop(x).map(entry -> entry.widen(entry.magnitude().scale(-60))));
+    }
+
+    /** @param closed encloses the closed loop of x */
+    private Optional<Matrix> enclose(Matrix x, Matrix closed) {
         Matrix operator = Lyapunov.operator(FormulaMatrix.of(closed.transpose()), FormulaMatrix.of(closed))
                 .numeric()
                 .orElseThrow();
@@ -193,6 +218,6 @@ final class Riccati {
         return new MathException(
                 NO_SOLUTION,
                 "No optimal gain stabilises this system: the gain cannot reach an unstable mode, "
-                        + "or a mode on the stability boundary does not show in the weights.");
+                        + "a mode on the stability boundary does not show in the weights, or it is too near either to tell.");
     }
 }

@@ -55,7 +55,12 @@ final class RiccatiFunctions {
                         .example("lqi(ss(-1, 1, 1, 0), eye(2), 1)")
                         .body(call -> {
                             StateSpace plant = Regulator.withIntegrators(StatePair.explicit(call.get(0)));
-                            return Design.of(call, new StatePair(plant.a(), plant.b()), 1, plant.isDiscrete())
+                            return Design.of(
+                                            call,
+                                            new StatePair(plant.a(), plant.b()),
+                                            1,
+                                            plant.isDiscrete(),
+                                            Regulator::of)
                                     .gainFirst();
                         }));
     }
@@ -83,7 +88,7 @@ final class RiccatiFunctions {
                 equation(
                         "care",
                         "[X, L, K]",
-                        "The stabilising solution of `A'*X + X*A - (X*B + S)/R*(X*B + S)' + Q = 0`, the poles `L` and the gain `K`, as `lqr` finds them.",
+                        "The stabilising solution of `A'*X + X*A - (X*B + S)/R*(X*B + S)' + Q = 0`, the poles `L` and the gain `K`, as `lqr` finds them. `R` may be indefinite.",
                         false),
                 equation(
                         "dare",
@@ -100,20 +105,25 @@ final class RiccatiFunctions {
                 .documentation(documentation)
                 .example(name + "([1 1; 0 1], [0; 1], eye(2), 1)")
                 .body(call -> {
-                    Design design = Design.of(call, StatePair.of(call, 2, false), 2, discrete);
+                    Design design = Design.of(call, StatePair.of(call, 2, false), 2, discrete, Regulator::stationary);
                     return outputs.endsWith("L]")
                             ? outputs(call, List.of(design::cost, design::gain, design::poles))
                             : outputs(call, List.of(design::cost, design::poles, design::gain));
                 });
     }
 
+    @FunctionalInterface
+    private interface Solver {
+        Regulator solve(Matrix a, Matrix b, Regulator.Weights weights, boolean discrete);
+    }
+
     private record Design(Call call, Matrix a, Matrix b, Regulator regulator) {
         /** With the weights from the argument {@code first} on. */
-        static Design of(Call call, StatePair pair, int first, boolean discrete) {
+        static Design of(Call call, StatePair pair, int first, boolean discrete, Solver solver) {
             Matrix a = call.get(0).withValue(Value.of(pair.a())).matrix();
             Matrix b = call.get(0).withValue(Value.of(pair.b())).matrix();
             call.by(METHOD);
-            return new Design(call, a, b, Regulator.of(a, b, weights(call, first, a.rows(), b.columns()), discrete));
+            return new Design(call, a, b, solver.solve(a, b, weights(call, first, a.rows(), b.columns()), discrete));
         }
 
         Value gainFirst() {
@@ -148,7 +158,7 @@ final class RiccatiFunctions {
                     "argument-count",
                     "Call it as " + call.name() + "(A, B, Q, R) or lqr(sys, Q, R), with N at the end if there is one.");
         }
-        return Design.of(call, StatePair.of(call, first, false), first, discrete)
+        return Design.of(call, StatePair.of(call, first, false), first, discrete, Regulator::of)
                 .gainFirst();
     }
 
@@ -185,14 +195,16 @@ final class RiccatiFunctions {
                         () -> Eigenvalues.of(filter.estimator().numeric().a()).value()));
     }
 
-    /** Q, R and N from the argument {@code first} on. Where they are left out, R is the identity and N is zero. */
+    /** Q, R and N from the argument {@code first} on. Where they are left out or empty, R is the identity and N is zero. */
     private static Regulator.Weights weights(Call call, int first, int sideOfQ, int sideOfR) {
         return new Regulator.Weights(
                 weight(call.get(first), "Q", sideOfQ, sideOfQ),
                 call.optional(first + 1)
+                        .filter(given -> !MatrixArguments.isSkipped(given))
                         .map(given -> weight(given, "R", sideOfR, sideOfR))
                         .orElseGet(() -> Matrix.identity(sideOfR)),
                 call.optional(first + 2)
+                        .filter(given -> !MatrixArguments.isSkipped(given))
                         .map(given -> weight(given, "The cross term", sideOfQ, sideOfR))
                         .orElseGet(() -> Matrix.zeros(sideOfQ, sideOfR)));
     }

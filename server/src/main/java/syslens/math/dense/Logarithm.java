@@ -4,6 +4,7 @@ import java.util.Optional;
 import syslens.math.Budget;
 import syslens.math.MathException;
 import syslens.math.Trust;
+import syslens.math.ball.Elementary;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Scalar;
@@ -29,6 +30,14 @@ public final class Logarithm {
 
     /** Encloses the logarithm of a square matrix, as tightly as the working precision and its own radii allow. */
     public static Matrix of(Matrix a) {
+        Scalar factor = LinearAlgebra.normaliser(a);
+        if (factor.equals(Scalar.ONE)) {
+            return ofModerate(a);
+        }
+        return ofModerate(a.multiply(factor)).subtract(Matrix.identity(a.rows()).multiply(Elementary.log(factor)));
+    }
+
+    private static Matrix ofModerate(Matrix a) {
         return attempt(a).orElseGet(() -> {
             // Radii grow by the condition number at each step, which more precision mends only for a point.
             boolean hopeless = !a.bound().isZero()
@@ -41,7 +50,7 @@ public final class Logarithm {
                         UNDEFINED,
                         "This matrix has no principal logarithm: an eigenvalue is zero or negative, or too near that to tell.");
             }
-            return Precision.with(2 * Precision.bits(), () -> of(a));
+            return Precision.with(2 * Precision.bits(), () -> ofModerate(a));
         });
     }
 

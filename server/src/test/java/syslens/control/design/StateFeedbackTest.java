@@ -106,6 +106,25 @@ class StateFeedbackTest {
         Sys.prove("assert abs(lqr([0 1 0; 0 0 1; 0 -1 -2], [0; 0; 1], diag([1 0 0]), 1e16)(1) - 1e-8) < 1e-25");
     }
 
+    /** The double integrator's gain is [w^2, sqrt(2 w^2 + v)] for Q = diag(w^4, v); here its poles are 1e20 and 1e-20. */
+    @Test
+    void polesTooFarApartForDoublesStillHaveTheirRegulator() {
+        Sys.prove("""
+                T = [1 2; 3 7]
+                K = lqr(T\\[0 1; 0 0]*T, T\\[0; 1], T'*diag([1 1e40])*T, 1)/T
+                assert abs(K - [1, sqrt(2 + 1e40)]) < 1e-12
+                """);
+    }
+
+    /** The scalar equation is 1 - 2 X - 3/4 X^2 = 0. */
+    @Test
+    void anEquationMayHaveAnIndefiniteWeight() {
+        Sys.prove("""
+                assert abs(care(-1, [1 1], 1, diag([-4 1])) - (2*sqrt(7) - 4)/3) < 1e-40
+                assert abs(icare(0, 1, 4, [], []) - 2) < 1e-40
+                """);
+    }
+
     /** With decoupled states, S is diagonal with a + sqrt(a^2 + 1). */
     @ParameterizedTest
     @CsvSource({"12, CERTIFIED", "30, ESTIMATED"})
@@ -144,6 +163,7 @@ class StateFeedbackTest {
             lqr([1 0; 0 2], [1; 0], eye(2), 1) | no-stabilising-solution
             lqr([0 1; -1 0], [0; 1], 0, 1) | no-stabilising-solution
             lqr(1, 1, 1, 0) | not-positive-definite
+            care(1, 1, 1, 0) | singular-matrix
             place([0 1; 0 0], [0; 1], [-1i, -2]) | not-real
             place([0 1; 0 0], [0; 1], -1) | shape-mismatch
             """)
