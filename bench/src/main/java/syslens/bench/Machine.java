@@ -1,7 +1,6 @@
 package syslens.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -15,7 +14,7 @@ final class Machine {
         String flags = field("/proc/cpuinfo", "flags").orElse("");
         return String.format(
                 Locale.ROOT,
-                "%s%s, %d cores, %.0f GB, %s %s, Java %s; load average %.1f at the end",
+                "%s%s, %d cores, %.0f GB, %s %s, Java %s; load average %s over 15 minutes",
                 field("/proc/cpuinfo", "model name").orElse("an unnamed processor"),
                 flags.contains("avx512f") ? " (AVX-512)" : flags.contains("avx2") ? " (AVX2)" : "",
                 Runtime.getRuntime().availableProcessors(),
@@ -23,7 +22,7 @@ final class Machine {
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 System.getProperty("java.version"),
-                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+                Files.readString(Path.of("/proc/loadavg")).split(" ")[2]);
     }
 
     static long residentBytes(ProcessHandle process) throws IOException {
