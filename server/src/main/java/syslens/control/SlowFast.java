@@ -22,10 +22,12 @@ public record SlowFast(NumericSystem slow, List<Matrix> derivatives, Weierstrass
         }
         Weierstrass.Part finite = form.finite();
         List<Matrix> polynomial = new ArrayList<>(form.polynomialPart(system.c(), system.b()));
+        // If a rank is misjudged, the true system has more modes than these.
+        Trust limit = form.trust() == Trust.ESTIMATED ? Trust.ESTIMATED : Trust.EXACT;
         NumericSystem slow = new NumericSystem(
                 Matrix.identity(finite.dynamics().rows()),
-                finite.dynamics(),
-                finite.equations().multiply(system.b()),
+                finite.dynamics().withTrust(limit),
+                finite.equations().multiply(system.b()).withTrust(limit),
                 system.c().multiply(finite.states()),
                 polynomial.isEmpty() ? system.d() : system.d().add(polynomial.remove(0)),
                 form.index() == 0

@@ -46,17 +46,13 @@ public final class Tustin {
         }
         FormulaMatrix m = FormulaAlgebra.inverse(scaled.subtract(states.a()));
         FormulaMatrix input = m.multiply(states.b());
-        // The discrete state is (x - (A x + B u)/c) for E = I; this is the one that gives the same free response.
-        FormulaMatrix x0 = states.e().isIdentity()
-                ? states.x0().subtract(states.a().multiply(states.x0()).divide(c))
-                : states.x0();
         return new StateSpace(
                 FormulaMatrix.identity(states.states()),
                 m.multiply(scaled.add(states.a())),
                 input.multiply(Formula.of(2)),
                 states.c().multiply(m).multiply(scaled),
                 states.d().add(states.c().multiply(input)),
-                x0,
+                movedStart(states, states.e().subtract(states.a().divide(c))),
                 Optional.of(sampleTime));
     }
 
@@ -86,7 +82,7 @@ public final class Tustin {
                 input.multiply(c),
                 states.c().multiply(m).multiply(states.e()).multiply(Formula.of(2)),
                 states.d().subtract(states.c().multiply(input)),
-                states.e().isIdentity() ? sum.multiply(states.x0()).divide(Formula.of(2)) : states.x0(),
+                movedStart(states, sum.divide(Formula.of(2))),
                 Optional.empty());
     }
 
@@ -101,8 +97,16 @@ public final class Tustin {
         if (system.e().isIdentity() || !system.symbols().isEmpty()) {
             return system;
         }
-        SlowFast split = SlowFast.of(system.numeric());
-        return split.proper().holds() ? split.slow().toStateSpace() : system;
+        return SlowFast.of(system.numeric()).proper().holds()
+                ? Hold.properPart(system).toStateSpace()
+                : system;
+    }
+
+    /** {@code E^-1 M x0}, the state that gives the same free response after the conversion, if E is invertible. */
+    private static FormulaMatrix movedStart(StateSpace system, FormulaMatrix m) {
+        return system.x0().isZero() || !Blocks.isInvertible(system.e())
+                ? system.x0()
+                : FormulaAlgebra.inverse(system.e()).multiply(m.multiply(system.x0()));
     }
 
     private static Real warped(Real frequency, Real sampleTime) {

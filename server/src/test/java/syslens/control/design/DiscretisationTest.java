@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import syslens.control.TransferFunction;
+import syslens.math.Trust;
 import syslens.testing.Sys;
 
 /** The references for (s + 3)/(s^3 + 2 s^2 + 5 s + 4) at Ts = 0.25 are from SciPy's cont2discrete and python-control. */
@@ -105,6 +106,31 @@ class DiscretisationTest {
                 }
                 back = d2c(c2d(plant, 0.1, "tustin"), "tustin")
                 assert [back.A, back.B, back.C, back.D, back.x0] == [0 1 0 1 0 0 1; -2 -3 1 0 1 0 2]
+                """);
+    }
+
+    /** The first system truly has two modes, and the second differentiates its input, by less than enclosures show. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            c2d(dss([-1 1; 1 -3], [1; 1], [1 1], 0, [1 pi; 1 pi + 1e-70]), 0.1).A
+            c2d(dss(eye(2), [1; sin(pi) + 1e-70], [1 1], 0, [0 1; 0 0]), 0.1, "tustin").D
+            """)
+    void anUnprovenStructureGivesAnEstimate(String field) {
+        assertEquals(Trust.ESTIMATED, Sys.run(field).last().trust());
+    }
+
+    @Test
+    void tustinKeepsTheFirstOutputWhereEHoldsAParameter() {
+        Sys.prove("""
+                param k = 2
+                system plant {
+                  E = k
+                  A = -1
+                  x0 = 3
+                }
+                sampled = c2d(plant, 0.1, "tustin")
+                assert sampled.C*sampled.x0 == 3
+                assert d2c(sampled, "tustin").x0 == 3
                 """);
     }
 
