@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import syslens.math.Computed;
 import syslens.math.ball.Decimals;
+import syslens.math.ball.Polynomial;
+import syslens.math.ball.Real;
 import syslens.math.ball.RealRoots;
+import syslens.math.ball.Root;
+import syslens.math.ball.Roots;
 import syslens.math.exact.MultiPolynomial;
 import syslens.math.exact.RationalFunction;
 import syslens.math.exact.RationalPolynomial;
@@ -23,6 +27,8 @@ public final class Degeneracy {
 
     /** A longer polynomial is neither factored nor written out. */
     private static final int MOST_TERMS = 60;
+
+    private static final int SHOWN_DIGITS = 6;
 
     private final Map<String, String> reasons = new LinkedHashMap<>();
 
@@ -73,7 +79,7 @@ public final class Degeneracy {
         if (formula.termCount() > MOST_TERMS) {
             reasons.putIfAbsent("the zeros of a long polynomial in " + String.join(", ", formula.symbols()), reason);
         } else if (exact.isEmpty()) {
-            reasons.putIfAbsent(formula.numerator() + " = 0", reason);
+            enclosedEquations(formula.numerator()).forEach(equation -> reasons.putIfAbsent(equation, reason));
         } else {
             exact.get().numerator().factors().stream()
                     .flatMap(factor -> equations(factor.polynomial()).stream())
@@ -91,9 +97,28 @@ public final class Degeneracy {
         return RealRoots.of(univariate.get()).stream()
                 .map(root -> root.exact()
                         .map(value -> symbol + " = " + Decimals.exact(value))
-                        .orElseGet(() ->
-                                symbol + " ≈ " + Decimals.significant(root, 6).text()))
+                        .orElseGet(() -> symbol + " ≈ " + shortened(root)))
                 .toList();
+    }
+
+    /** The roots that may be real, if this is a polynomial of known degree in one symbol; else the equation itself. */
+    private static List<String> enclosedEquations(Formula formula) {
+        Optional<Polynomial> univariate = formula.symbols().stream()
+                .findFirst()
+                .flatMap(formula::polynomial)
+                .filter(polynomial -> !polynomial.leading().containsZero());
+        if (univariate.isEmpty()) {
+            return List.of(formula.term().text(Degeneracy::shortened) + (formula.isExact() ? " = 0" : " ≈ 0"));
+        }
+        return Roots.of(univariate.get()).stream()
+                .map(Root::value)
+                .filter(root -> root.im().containsZero())
+                .map(root -> formula.symbols().get(0) + (root.isZero() ? " = 0" : " ≈ " + shortened(root.re())))
+                .toList();
+    }
+
+    private static String shortened(Real value) {
+        return Decimals.proven(value, SHOWN_DIGITS).text();
     }
 
     public <T> Computed<T> addTo(Computed<T> result) {

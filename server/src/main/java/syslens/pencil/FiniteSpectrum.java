@@ -53,10 +53,7 @@ public record FiniteSpectrum(Matrix values, int normalRank, Optional<Polynomial>
      * zero are taken to be, which makes the roots estimates.
      */
     public static Computed<FiniteSpectrum> ofRoots(Polynomial polynomial, int normalRank) {
-        Polynomial kept = polynomial;
-        while (kept.degree() > 0 && kept.leading().containsZero()) {
-            kept = Polynomial.of(kept.coefficients().subList(0, kept.degree()));
-        }
+        Polynomial kept = polynomial.trimmed();
         boolean counted = kept.degree() == polynomial.degree() && polynomial.trust() != Trust.ESTIMATED;
         Matrix roots = Matrix.column(Roots.repeated(Roots.of(kept))).withTrust(counted ? Trust.EXACT : Trust.ESTIMATED);
         Optional<Polynomial> exact = polynomial.exact().map(unused -> polynomial);

@@ -124,6 +124,34 @@ class SystemsTest {
                 cancelled.result("g").details().get("degenerates_at"));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(k^2 + 1)*(k - pi) | k ≈ 3.14159",
+                "k^2 - sqrt(2) | k ≈ -1.18921 or k ≈ 1.18921",
+                "k*m - pi | k*m - 3.14159 ≈ 0"
+            })
+    void degeneraciesAtEnclosedValuesAreShort(String mass, String place) {
+        Sys sys = Sys.run("param k = 1\nparam m = 1\nR = resolvent([1 0; 0, %s], [0 1; -4 -1])".formatted(mass));
+        assertEquals(
+                Value.of(place + " (the order drops)"),
+                sys.result("R").details().get("degenerates_at"));
+    }
+
+    @Test
+    void leadingCoefficientsThatOnlyMayBeZeroGiveEstimates() {
+        Sys sys = Sys.run("""
+                back = d2c(c2d(tf([3 6], [1 3 5 7 2]), 0.1))
+                one = zero(back)
+                [listed, poles, gain] = zpkdata(back, "v")
+                root = roots([pi - pi, 1, 2])""");
+        Map.of("one", -2, "listed", -2, "root", -2, "gain", 3).forEach((name, expected) -> {
+            assertEquals(Trust.ESTIMATED, sys.real(name).trust(), name);
+            assertEquals(expected, sys.real(name).doubleValue(), 1e-13, name);
+        });
+    }
+
     @Test
     void frequencyValuesAreExactOrCertified() {
         Sys sys = Sys.run("sweep = freqresp(s + 1/(s + 1), [0 2])\nshift = freqresp(tf(1, [1 0], 0.5), 2)");

@@ -10,6 +10,8 @@ import syslens.math.Trust;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
+import syslens.math.dense.LinearAlgebra;
+import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.Laplace;
@@ -21,6 +23,7 @@ import syslens.pencil.ResolventMethod;
 /** A {@link Motion} as a formula in t, by the inverse of its Laplace or z-transform. */
 final class ClosedForms {
     private static final int MOST_DOUBLINGS = 3;
+    private static final Formula Z = Formula.symbol(ZTransform.SHIFT);
 
     private ClosedForms() {}
 
@@ -92,12 +95,35 @@ final class ClosedForms {
     }
 
     private static FormulaMatrix inverted(Motion motion, Optional<Real> sampleTime) {
-        FormulaMatrix transform = transform(motion, sampleTime);
         if (sampleTime.isEmpty()) {
-            return Laplace.inverse(transform).regular();
+            return Laplace.inverse(transform(motion, sampleTime)).regular();
         }
         Formula index = Formula.symbol(Laplace.TIME).divide(Formula.of(sampleTime.get()));
-        return ZTransform.inverse(transform.multiply(Formula.symbol(ZTransform.SHIFT)), index)
+        if (isQuicklySampled(motion)) {
+            return ZTransform.inverseAboutOne(transformAboutOne(motion, sampleTime), index);
+        }
+        return ZTransform.inverse(transform(motion, sampleTime).multiply(Z), index)
                 .regular();
+    }
+
+    /** Whether the poles, delays aside, are on average nearer to 1 than to 0. */
+    private static boolean isQuicklySampled(Motion motion) {
+        Matrix generator = motion.generator();
+        return motion.afterDelay()
+                .map(ClosedForms::isQuicklySampled)
+                .orElseGet(() -> 2 * LinearAlgebra.trace(generator).re().doubleValue() > generator.rows());
+    }
+
+    /** The {@link #transform} at z + 1. Delays are taken out first, so that their poles stay exact. */
+    private static FormulaMatrix transformAboutOne(Motion motion, Optional<Real> sampleTime) {
+        Optional<Motion> later = motion.afterDelay();
+        if (later.isPresent()) {
+            return transformAboutOne(later.get(), sampleTime)
+                    .add(FormulaMatrix.of(motion.output().multiply(motion.start())))
+                    .divide(Z.add(Formula.ONE));
+        }
+        Matrix change =
+                motion.generator().subtract(Matrix.identity(motion.generator().rows()));
+        return transform(Motion.free(change, motion.start(), motion.output()), sampleTime);
     }
 }

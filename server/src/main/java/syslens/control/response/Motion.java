@@ -2,6 +2,7 @@ package syslens.control.response;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -151,17 +152,40 @@ record Motion(Matrix generator, Matrix start, Matrix output, int modes, List<Mat
             int joined = group[j];
             Arrays.setAll(group, state -> group[state] == joined ? kept : group[state]);
         });
-        int[] outputs = IntStream.range(0, output.rows()).toArray();
-        int[] experiments = IntStream.range(0, start.columns()).toArray();
-        return Arrays.stream(group).distinct().mapToObj(label -> {
-            int[] states = IntStream.range(0, group.length)
-                    .filter(state -> group[state] == label)
-                    .toArray();
-            return free(
-                    generator.select(states, states),
-                    start.select(states, experiments),
-                    output.select(outputs, states));
+        return Arrays.stream(group)
+                .distinct()
+                .mapToObj(label -> restrictedTo(IntStream.range(0, group.length)
+                        .filter(state -> group[state] == label)
+                        .toArray()));
+    }
+
+    /**
+     * This discrete motion from its second sample on, in fewer states, if some only delay: those that act on no state,
+     * or else those that no state acts on.
+     */
+    Optional<Motion> afterDelay() {
+        BitSet acting = new BitSet();
+        BitSet driven = new BitSet();
+        generator.forEachNonZero((i, j) -> {
+            driven.set(i);
+            acting.set(j);
         });
+        boolean sinks = acting.cardinality() < generator.rows();
+        int[] kept = (sinks ? acting : driven).stream().toArray();
+        if (kept.length == generator.rows() || kept.length == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                sinks
+                        ? free(generator, start, output.multiply(generator)).restrictedTo(kept)
+                        : free(generator, generator.multiply(start), output).restrictedTo(kept));
+    }
+
+    private Motion restrictedTo(int[] states) {
+        return free(
+                generator.select(states, states),
+                start.select(states, IntStream.range(0, start.columns()).toArray()),
+                output.select(IntStream.range(0, output.rows()).toArray(), states));
     }
 
     /** The response, given the transition matrix of the generator. */

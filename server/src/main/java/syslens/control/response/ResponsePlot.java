@@ -34,24 +34,48 @@ public final class ResponsePlot {
 
     private ResponsePlot() {}
 
-    /** The samples to draw, for a system with no parameters. */
+    /** The plot, for a system with no parameters. */
+    public static Computed<Plot> of(LinearSystem system, Input input, Optional<ExponentialMethod> method) {
+        Computed<Series> series = method.isPresent()
+                ? samples(system, input, method)
+                : sketch(system, input, ChannelSums.of(system, input));
+        return series.map(values -> of(input.kind(), values, system.isDiscrete()));
+    }
+
+    /** The samples of the plot, with a proven bound wherever {@link Responses#over} has one. */
     public static Computed<Series> samples(LinearSystem system, Input input, Optional<ExponentialMethod> method) {
-        List<Scalar> poles = new ArrayList<>(Poles.of(system).value().list());
-        if (input.kind().equals("lsim") && !input.generator().isEmpty()) {
-            poles.addAll(Shapes.entries(Eigenvalues.of(input.generator()).value()));
-        }
-        Horizon horizon = new Horizon(poles, system.sampleTime());
+        Optional<ChannelSums> sums = ChannelSums.of(system, input);
+        Computed<Series> sketch = sketch(system, input, sums);
+        return method.isPresent() || sums.isPresent()
+                ? Responses.over(system, input, sketch.value().points(), DIGITS, method)
+                : sketch;
+    }
+
+    private static Computed<Series> sketch(LinearSystem system, Input input, Optional<ChannelSums> sums) {
+        Horizon horizon =
+                new Horizon(sums.map(ChannelSums::poles).orElseGet(() -> poles(system, input)), system.sampleTime());
+        Function<List<Real>, Computed<Series>> sampler = grid -> sums.map(
+                        channels -> channels.estimated(grid, DIGITS).map(values -> new Series("t", grid, values)))
+                .orElseGet(() -> Responses.over(system, input, grid, DIGITS, Optional.empty()));
         List<Real> times = horizon.times(horizon.longest());
-        Computed<Series> series = Responses.over(system, input, times, DIGITS, Optional.empty());
+        Computed<Series> series = sampler.apply(times);
         for (int cut = 0; cut < MOST_CUTS; cut++) {
             List<Real> shorter = horizon.times(MARGIN * activeTime(series.value()));
             if (last(shorter) > 0.85 * last(times)) {
                 break;
             }
             times = shorter;
-            series = Responses.over(system, input, times, DIGITS, Optional.empty());
+            series = sampler.apply(times);
         }
-        return method.isPresent() ? Responses.over(system, input, times, DIGITS, method) : series;
+        return series;
+    }
+
+    private static List<Scalar> poles(LinearSystem system, Input input) {
+        List<Scalar> poles = new ArrayList<>(Poles.of(system).value().list());
+        if (input.kind().equals("lsim") && !input.generator().isEmpty()) {
+            poles.addAll(Shapes.entries(Eigenvalues.of(input.generator()).value()));
+        }
+        return poles;
     }
 
     /** The curves of a series over time. */

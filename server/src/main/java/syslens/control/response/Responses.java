@@ -8,7 +8,6 @@ import syslens.control.NumericSystem;
 import syslens.control.Refinement;
 import syslens.control.Series;
 import syslens.control.SlowFast;
-import syslens.control.TransferFunction;
 import syslens.control.large.LargeModel;
 import syslens.expm.Domain;
 import syslens.expm.ExponentialMethod;
@@ -33,8 +32,6 @@ public final class Responses {
 
     private static final int MOST_VALUES = 2_000_000;
 
-    private static final int HIGH_ORDER = 16;
-
     private Responses() {}
 
     /**
@@ -49,6 +46,7 @@ public final class Responses {
         return LargeModel.of(system)
                 .filter(model -> method.isEmpty())
                 .flatMap(model -> LargeResponses.over(model, input, times, digits))
+                .or(() -> byChannels(system, input, times, digits, method))
                 .orElseGet(
                         () -> solve(system.numeric(), input, motion -> values(motion, system, times, digits, method)))
                 .map(values -> new Series("t", times, values));
@@ -140,22 +138,26 @@ public final class Responses {
             Motion motion, LinearSystem system, List<Real> times, int digits, Optional<ExponentialMethod> method) {
         Optional<Real> sampleTime = system.sampleTime();
         requireContinuous(sampleTime, method);
-        boolean highOrder = system instanceof TransferFunction
-                && sampleTime.isEmpty()
-                && motion.modes() > HIGH_ORDER
-                && motion.output().rows() == 1
-                && motion.start().columns() == 1;
-        List<Matrix> truth = highOrder
-                ? Refinement.toDigits(
-                        digits,
-                        working ->
-                                PoleSum.of(motion, times).orElseGet(() -> Trajectory.of(motion, false, times, working)))
-                : Trajectory.toDigits(motion, sampleTime, times, digits);
+        List<Matrix> truth = Trajectory.toDigits(motion, sampleTime, times, digits);
+        return method.map(chosen -> measured(new ChosenMethod(chosen, digits), motion, times, truth))
+                .orElseGet(() -> Refinement.checked(methodName(sampleTime), truth, digits));
+    }
+
+    private static Optional<Computed<List<Matrix>>> byChannels(
+            LinearSystem system, Input input, List<Real> times, int digits, Optional<ExponentialMethod> method) {
+        Optional<Computed<List<Matrix>>> summed =
+                ChannelSums.of(system, input).map(sums -> sums.toDigits(times, digits));
         if (method.isEmpty()) {
-            return Refinement.checked(highOrder ? "partial fractions" : methodName(sampleTime), truth, digits);
+            return summed;
         }
         ChosenMethod chosen = new ChosenMethod(method.get(), digits);
-        return chosen.measured(chosen.trajectory(motion, times), truth);
+        return summed.map(
+                truth -> solve(system.numeric(), input, motion -> measured(chosen, motion, times, truth.value())));
+    }
+
+    private static Computed<List<Matrix>> measured(
+            ChosenMethod method, Motion motion, List<Real> times, List<Matrix> truth) {
+        return method.measured(method.trajectory(motion, times), truth);
     }
 
     static String methodName(Optional<Real> sampleTime) {

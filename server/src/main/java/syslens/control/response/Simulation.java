@@ -32,6 +32,7 @@ public final class Simulation {
     private final List<Matrix> derivatives;
     private final List<Real> times;
     private final Hold hold;
+    private final PrefixSums sums;
 
     /** In each column, the value of the input at a sample above its slope after it; the last has the slope before it. */
     private final Matrix pieces;
@@ -49,6 +50,7 @@ public final class Simulation {
         derivatives = split.derivatives();
         this.times = times;
         this.hold = hold;
+        sums = new PrefixSums(times);
         boolean flat = hold == Hold.CONSTANT || slow.isDiscrete() || times.size() < 2;
         Matrix slopes = flat ? Matrix.zeros(inputs.columns(), times.size()) : slopes(inputs, times);
         pieces = Blocks.above(inputs.transpose(), slopes);
@@ -78,18 +80,34 @@ public final class Simulation {
             Optional<ExponentialMethod> method) {
         List<Real> checked = checkedTimes(system, inputs, times);
         Responses.requireContinuous(system.sampleTime(), method);
+        ChannelSums.Channel channel = (modes, input, working) ->
+                new Simulation(SlowFast.of(modes), checked, Shapes.column(inputs, input), hold).enclosedOnce(working);
+        return ChannelSums.of(system, Input.impulse(system))
+                .filter(sums -> method.isEmpty())
+                .flatMap(sums -> sums.convolved(channel, digits))
+                .orElseGet(() -> byStates(system, inputs, checked, hold, digits, method))
+                .map(values -> new Series("t", times, values));
+    }
+
+    private static Computed<List<Matrix>> byStates(
+            LinearSystem system,
+            Matrix inputs,
+            List<Real> times,
+            Hold hold,
+            int digits,
+            Optional<ExponentialMethod> method) {
         NumericSystem numbers = system.numeric();
         SlowFast split = SlowFast.of(numbers);
         if (system.isDiscrete() && !split.proper().holds()) {
             throw new MathException(
                     "not-causal", "This system is not causal, so its output needs samples beyond those given.");
         }
-        Simulation simulation = new Simulation(split, checked, inputs, hold);
+        Simulation simulation = new Simulation(split, times, inputs, hold);
         Optional<Computed<List<Matrix>>> modal = method.isPresent()
                 ? Optional.empty()
-                : LargeResponses.simulated(system, simulation.pieces, checked, digits, simulation::outputs);
+                : LargeResponses.simulated(system, simulation.pieces, times, digits, simulation::outputs);
         if (modal.isPresent()) {
-            return modal.get().map(values -> new Series("t", times, values));
+            return modal.get();
         }
         boolean floating =
                 LargeResponses.needsFloatingPoint(split.slow().a()) && LargeModel.suits(numbers) && inputs.isReal();
@@ -99,7 +117,7 @@ public final class Simulation {
                         floating ? FloatingFlow.METHOD : Responses.methodName(system.sampleTime()), truth, digits));
         return simulation
                 .withEdges(Responses.withOnset(result, numbers, split, simulation.firstPiece()))
-                .map(values -> new Series("t", times, system.isDiscrete() ? split.asIfProper(values) : values));
+                .map(values -> system.isDiscrete() ? split.asIfProper(values) : values);
     }
 
     /** The times, counted in samples for a discrete system, once they are known to fit the inputs. */
@@ -127,28 +145,36 @@ public final class Simulation {
 
     private List<Matrix> enclosed(int digits) {
         int steps = times.size() - 1;
-        if (steps == 0 || slow.states() == 0) {
-            return outputs(slow.c().multiply(Blocks.repeated(slow.x0(), times.size())));
+        if (!slow.isDiscrete() || isStill()) {
+            return Refinement.toDigits(digits, this::enclosedOnce);
         }
-        PrefixSums sums = new PrefixSums(times);
-        Drift.Solver solver = (motion, working) -> {
-            Flow flow = new Flow(motion.generator(), slow.isDiscrete(), between(0, steps), working);
-            return outputs(motion.output().multiply(sums.states(motion.start(), flow)));
-        };
-        return slow.isDiscrete()
-                ? new Drift(forced(sums, digits), steps, times.size()).toDigits(digits, solver)
-                : Refinement.toDigits(digits, working -> solver.values(forced(sums, working), working));
+        return new Drift(forced(digits), steps, times.size()).toDigits(digits, this::summed);
+    }
+
+    /** The values from transitions that have these digits. */
+    private List<Matrix> enclosedOnce(int digits) {
+        return isStill()
+                ? outputs(slow.c().multiply(Blocks.repeated(slow.x0(), times.size())))
+                : summed(forced(digits), digits);
+    }
+
+    private boolean isStill() {
+        return times.size() == 1 || slow.states() == 0;
+    }
+
+    private List<Matrix> summed(Motion forced, int digits) {
+        Flow flow = new Flow(forced.generator(), slow.isDiscrete(), between(0, times.size() - 1), digits);
+        return outputs(forced.output().multiply(sums.states(forced.start(), flow)));
     }
 
     /** The motion whose start holds x0, and then what the input adds to the state in each step. */
-    private Motion forced(PrefixSums sums, int digits) {
+    private Motion forced(int digits) {
         Matrix driving = pieces.block(0, 0, pieces.rows(), times.size() - 1);
         Matrix forcings = sums.overSteps(driving, step -> inputGain(step, digits));
         return Motion.free(slow.a(), Blocks.beside(slow.x0(), forcings), slow.c());
     }
 
     private List<Matrix> estimated() {
-
         return FloatingFlow.driven(
                 joined(),
                 slow.x0(),

@@ -12,11 +12,12 @@ import syslens.eval.value.Value;
 import syslens.math.Budget;
 import syslens.math.Limits;
 import syslens.math.Trust;
-import syslens.math.ball.Roots;
+import syslens.math.ball.Polynomial;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaMatrix;
 import syslens.math.formula.PolynomialDivision;
+import syslens.pencil.FiniteSpectrum;
 import syslens.pencil.FormulaPencil;
 import syslens.pencil.ResolventMethod;
 
@@ -60,10 +61,10 @@ final class PolynomialFunctions {
                         .documentation("""
                                 The roots of a polynomial or of a row of coefficients, each exact or with a proven \
                                 bound. They form a column, repeated by multiplicity and sorted by real and then \
-                                imaginary part.""")
+                                imaginary part. They are estimates if a leading coefficient only may be zero.""")
                         .example("roots([1 2 5])")
-                        .body(call -> Value.of(Matrix.column(Roots.repeated(
-                                Roots.of(PolynomialArgument.first(call).numbers(call.get(0))))))),
+                        .body(call ->
+                                Value.of(roots(PolynomialArgument.first(call).numbers(call.get(0))))),
                 Builtin.named("poly")
                         .signature("poly(r)", "poly(A)")
                         .documentation("""
@@ -95,6 +96,10 @@ final class PolynomialFunctions {
                         .documentation("The quotient and remainder of two polynomials, so that `b = conv(a, q) + r`.")
                         .example("[q, r] = deconv([1 3 3], [1 1])")
                         .body(PolynomialFunctions::deconv));
+    }
+
+    static Matrix roots(Polynomial polynomial) {
+        return FiniteSpectrum.ofRoots(polynomial, 1).value().values();
     }
 
     private static Value degree(Call call) {

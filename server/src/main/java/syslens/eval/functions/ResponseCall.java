@@ -62,10 +62,9 @@ final class ResponseCall {
     /** The response in the form that the time argument asks for. */
     Value to(Input input, Optional<Operand> time) {
         if (time.isEmpty()) {
-            Series samples = account(ResponsePlot.samples(system, input, method()));
             return call.outputs() > 1
-                    ? table(samples)
-                    : new PlotValue(ResponsePlot.of(input.kind(), samples, system.isDiscrete()));
+                    ? table(account(ResponsePlot.samples(system, input, method())))
+                    : new PlotValue(account(ResponsePlot.of(system, input, method())));
         }
         if (!time.get().variables().isEmpty()) {
             Computed<FormulaMatrix> formulas = method().map(chosen -> Responses.formula(

@@ -21,7 +21,6 @@ import syslens.eval.value.SystemValue;
 import syslens.eval.value.Value;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Real;
-import syslens.math.ball.Roots;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.Formula;
 import syslens.math.formula.FormulaAlgebra;
@@ -181,7 +180,7 @@ final class SystemFunctions {
         TransferFunction system = asTransferFunction(call.get(0), call.get(0).numericSystem());
         int inputs = system.inputs();
         Function<Polynomial, Value> roots = polynomial ->
-                Value.of(Matrix.column(polynomial.isZero() ? List.of() : Roots.repeated(Roots.of(polynomial))));
+                Value.of(polynomial.isZero() ? Matrix.zeros(0, 1) : PolynomialFunctions.roots(polynomial));
         return call.several(
                 perChannel(system, k -> roots.apply(system.numerator(k / inputs, k % inputs))),
                 perChannel(system, k -> roots.apply(system.denominator(k / inputs, k % inputs))),
@@ -195,7 +194,8 @@ final class SystemFunctions {
                 system.outputs(),
                 system.inputs(),
                 (i, j) -> system.numerator(i, j)
-                        .coefficient(Math.max(0, system.numerator(i, j).degree()))
+                        .trimmed()
+                        .leading()
                         .divide(system.denominator(i, j).leading()));
     }
 

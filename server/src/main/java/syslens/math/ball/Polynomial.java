@@ -105,6 +105,15 @@ public final class Polynomial {
         return (int) coefficients.stream().takeWhile(Scalar::isZero).count();
     }
 
+    /** Without the leading coefficients that only may be zero, down to a constant; an estimate if there were any. */
+    public Polynomial trimmed() {
+        int top = degree();
+        while (top > 0 && coefficient(top).containsZero()) {
+            top--;
+        }
+        return top == degree() ? this : of(top, power -> coefficient(power).withTrust(Trust.ESTIMATED));
+    }
+
     /** The polynomial with {@code change} applied to each coefficient. */
     public Polynomial map(UnaryOperator<Scalar> change) {
         return of(coefficients.stream().map(change).toList());
@@ -219,9 +228,22 @@ public final class Polynomial {
         if (!isExact() || !other.isExact()) {
             return ONE.timesPower(Math.min(lowestPower(), other.lowestPower()));
         }
-        return exact().flatMap(left -> other.exact().map(left::gcd))
-                .map(Polynomial::of)
-                .orElseGet(() -> other.gcd(remainder(other).monic()));
+        if (isReal() && other.isReal()) {
+            return of(exact().orElseThrow().gcd(other.exact().orElseThrow()));
+        }
+        // Euclid's fractions swell. A common factor divides both norms, whose gcd is found quickly and is seldom long.
+        return euclid(other, euclid(this, norm().gcd(other.norm())));
+    }
+
+    /** The product with the conjugate, which is real. */
+    private Polynomial norm() {
+        return re().pow(2).add(im().pow(2));
+    }
+
+    private static Polynomial euclid(Polynomial dividend, Polynomial divisor) {
+        return divisor.isZero()
+                ? dividend
+                : euclid(divisor, dividend.remainder(divisor).monic());
     }
 
     /** This polynomial over its leading coefficient, which becomes exactly one; zero stays zero. */

@@ -62,6 +62,10 @@ record Mode(Kind kind, Formula center, Formula spread, Formula square, int multi
         return new Mode(kind, center, spread, square, multiplicity * times, weight);
     }
 
+    Mode movedBy(Formula offset) {
+        return new Mode(kind, center.add(offset), spread, square, multiplicity, weight);
+    }
+
     Surd pole() {
         return new Surd(center, kind == Kind.SINGLE ? Formula.ZERO : Formula.ONE);
     }

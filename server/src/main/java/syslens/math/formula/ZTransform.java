@@ -26,22 +26,32 @@ public final class ZTransform {
      */
     public static Signal<FormulaMatrix> inverse(FormulaMatrix transform, Formula index) {
         Laplace.requireWithout(transform.symbols(), Laplace.TIME);
-        return new PartialFractions(SHIFT).invert(transform.divide(Z), part -> inverse(part, index));
+        return new PartialFractions(SHIFT)
+                .invert(transform.divide(Z), part -> inverse(part.mode(), part.residues(), index));
     }
 
-    private static Formula inverse(PartialFractions.Part part, Formula index) {
-        Mode mode = part.mode();
+    /**
+     * The samples from 0 on, given {@code F(z)/z} with {@code z + 1} in place of {@code z}. The residues are the same,
+     * but poles that crowd near 1 lose no digits to cancellation (Middleton and Goodwin's delta operator).
+     */
+    public static FormulaMatrix inverseAboutOne(FormulaMatrix moved, Formula index) {
+        return new PartialFractions(SHIFT)
+                .invert(moved, part -> inverse(part.mode().movedBy(Formula.ONE), part.residues(), index))
+                .regular();
+    }
+
+    private static Formula inverse(Mode mode, List<Surd> residues, Formula index) {
         if (mode.kind() == Mode.Kind.SINGLE && mode.center().isZero()) {
-            return singleSamples(part.residues(), index);
+            return singleSamples(residues, index);
         }
         Surd polynomial = Surd.ZERO;
         Surd binomial = Surd.ONE;
-        for (int k = 0; k < part.residues().size(); k++) {
+        for (int k = 0; k < residues.size(); k++) {
             if (k > 0) {
                 binomial = mode.multiply(binomial, mode.reciprocal(mode.pole()))
                         .multiply(index.subtract(Formula.of(k - 1)).divide(Formula.of(k)));
             }
-            polynomial = polynomial.add(mode.multiply(part.residues().get(k), binomial));
+            polynomial = polynomial.add(mode.multiply(residues.get(k), binomial));
         }
         if (mode.kind() == Mode.Kind.COMPLEX_PAIR) {
             Formula modulus = mode.center().pow(2).subtract(mode.square()).sqrt();

@@ -16,6 +16,7 @@ import syslens.eval.value.NumberValue;
 import syslens.eval.value.PlotValue;
 import syslens.eval.value.SeriesValue;
 import syslens.math.Trust;
+import syslens.math.ball.Real;
 import syslens.math.ball.Scalar;
 import syslens.math.formula.Formula;
 import syslens.syntax.Diagnostic;
@@ -98,6 +99,40 @@ class ResponsesTest {
                 held = c2d(1/(s + 1)^6, 0.001)
                 y = %s
                 expected = 1 - exp(-t)*(1 + t + t^2/2 + t^3/6 + t^4/24 + t^5/120)""".formatted(call)), 1e-13);
+    }
+
+    /** The samples of a held step are those of the continuous one, which an exponential gives. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"held | 0", "held*delay | 0.002", "delay*held | 0.002"})
+    void aQuicklySampledSystemHasAClosedForm(String system, String lag) {
+        Sys sys = Sys.prove("""
+                chain = ss(diag(ones(13, 1), 1) + diag(ones(13, 1), -1) - 2*eye(14), eye(14, 1), 1:14, 0)
+                held = c2d(chain, 0.001)
+                delay = tf(1, [1 0 0], 0.001)
+                f = step(%s, t)
+                assert abs(subs(f, t = 5 + %s) - step(chain, 5)) < 1e-13
+                assert abs(subs(f, t = %<s)) < 1e-13
+                assert abs(subs(f, t = 0)) < 1e-13""".formatted(system, lag));
+        assertEquals(Trust.CERTIFIED, sys.formulas("f").trust());
+    }
+
+    @Test
+    void samplesPassThroughADerivativeThatOnlyMayBeZero() {
+        String text = "[y, T] = lsim(dss(eye(2), [0; -1], [%s 1], 0, [0 1; 0 0]%s), [0 2 6], [0 1 2])";
+        // The output is u + gain u', where the gain is 0.001 and its enclosure holds 0.
+        String gain = "0.001 + (pi - pi)*1e56";
+        Real continuous = Sys.run(text.formatted("(" + gain + ")", ""))
+                .matrix("y")
+                .get(1, 0)
+                .re();
+        assertTrue(Sys.run("gain = " + gain).real("gain").containsZero());
+        assertEquals(Trust.CERTIFIED, continuous.trust());
+        Sys.assertEncloses("2.004", continuous, 100);
+        assertEquals(
+                Trust.ESTIMATED,
+                Sys.run(text.formatted("(" + gain + ")", ", 1")).matrix("y").trust());
     }
 
     @Test
