@@ -46,6 +46,18 @@ public record SlowFast(NumericSystem slow, List<Matrix> derivatives, Weierstrass
         return new Finding(holds, derivatives.stream().map(Matrix::trust).reduce(form.trust(), Trust::and));
     }
 
+    /** The slow system where it stands for the whole: its feedthrough is an estimate if the derivatives only may be zero. */
+    public NumericSystem withoutDerivatives() {
+        return new NumericSystem(
+                slow.e(),
+                slow.a(),
+                slow.b(),
+                slow.c(),
+                asIfProper(List.of(slow.d())).get(0),
+                slow.x0(),
+                slow.sampleTime());
+    }
+
     /** Values that were found without the derivatives: estimates, if those only may be zero. */
     public List<Matrix> asIfProper(List<Matrix> values) {
         return proper().trust() == Trust.ESTIMATED

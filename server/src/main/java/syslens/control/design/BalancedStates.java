@@ -82,7 +82,10 @@ public final class BalancedStates {
         List<Scalar> squares = new ArrayList<>(Shapes.entries(
                 Eigenvalues.of(controllability.multiply(observability)).value()));
         Collections.reverse(squares);
-        return Computed.by("gramians", Matrix.column(squares).map(square -> Scalar.of(Elementary.sqrt(square.re()))));
+        Matrix values = Matrix.column(squares).map(square -> Scalar.of(Elementary.sqrt(square.re())));
+        return Computed.by(
+                "gramians",
+                SlowFast.of(given.numeric()).asIfProper(List.of(values)).get(0));
     }
 
     private static NumericSystem checked(LinearSystem given) {

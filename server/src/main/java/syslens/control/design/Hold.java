@@ -11,7 +11,6 @@ import syslens.control.TransferFunction;
 import syslens.expm.Exponential;
 import syslens.math.Limits;
 import syslens.math.MathException;
-import syslens.math.Trust;
 import syslens.math.ball.Polynomial;
 import syslens.math.ball.Precision;
 import syslens.math.ball.Real;
@@ -119,10 +118,7 @@ public enum Hold {
                             ? "This system is not causal."
                             : "This system differentiates its input, so a held input gives it impulses. Add a filter, or use the method \"tustin\".");
         }
-        NumericSystem slow = split.slow();
-        Trust limit = split.proper().trust() == Trust.ESTIMATED ? Trust.ESTIMATED : Trust.EXACT;
-        return new NumericSystem(
-                slow.e(), slow.a(), slow.b(), slow.c(), slow.d().withTrust(limit), slow.x0(), slow.sampleTime());
+        return split.withoutDerivatives();
     }
 
     private NumericSystem ofStates(NumericSystem system, Real sampleTime, int digits) {

@@ -57,9 +57,9 @@ public final class MinimalRealization {
         Function<NumericSystem, NumericSystem> observablePart = inFloatingPoint
                 ? whole -> seenWithin(whole, tolerance.map(Real::doubleValue).orElse(DEFAULT_TOLERANCE))
                 : whole -> new Observability(whole.a(), whole.c()).observablePart(whole);
-        NumericSystem slow = observablePart.apply(dual(observablePart.apply(dual(split.slow()))));
+        NumericSystem slow = observablePart.apply(dual(observablePart.apply(dual(split.withoutDerivatives()))));
         LinearSystem minimal = slow.states() == split.slow().states() && !inFloatingPoint
-                ? split.slow().toStateSpace()
+                ? split.withoutDerivatives().toStateSpace()
                 : slow.toStateSpace();
         return Computed.by(
                 inFloatingPoint ? "arnoldi" : "kalman",

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import syslens.control.LinearSystem;
 import syslens.control.StateSpace;
 import syslens.control.TransferFunction;
+import syslens.math.Trust;
 import syslens.math.ball.Decimals;
 import syslens.math.ball.Real;
 import syslens.math.ball.Root;
@@ -53,11 +54,24 @@ public final class Modes {
     }
 
     /** How many finite modes there are. */
-    public static int count(LinearSystem system) {
+    static int count(LinearSystem system) {
+        return (int) order(system).doubleValue();
+    }
+
+    /** That number with its label: an estimate if enclosures leave the degree of their polynomial in doubt. */
+    public static Real order(LinearSystem system) {
         if (system instanceof StateSpace states && states.e().isIdentity()) {
-            return states.states();
+            return Real.of(states.states());
         }
-        return Math.max(0, polynomial(system).coefficients(system.variable()).size() - 1);
+        Formula modes = polynomial(system);
+        List<Formula> coefficients = modes.coefficients(system.variable());
+        int degree = coefficients.size() - 1;
+        while (degree > 0 && coefficients.get(degree).mayBeZero()) {
+            degree--;
+        }
+        boolean doubtful =
+                degree < coefficients.size() - 1 || (system instanceof StateSpace && modes.trust() == Trust.ESTIMATED);
+        return Real.of(Math.max(0, degree)).withTrust(doubtful ? Trust.ESTIMATED : system.orderTrust());
     }
 
     /** The modes of an exact system that are not stable and that are poles of no channel, or of lower multiplicity. */

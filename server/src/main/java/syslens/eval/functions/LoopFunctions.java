@@ -154,9 +154,8 @@ final class LoopFunctions {
     }
 
     private static Value order(Operand given) {
-        LinearSystem system = given.system();
-        Trust trust = given.mayCancel() ? Trust.ESTIMATED : system.orderTrust();
-        return Value.of(Scalar.of(Modes.count(system)).withTrust(trust));
+        return Value.of(
+                Scalar.of(Modes.order(given.system())).withTrust(given.mayCancel() ? Trust.ESTIMATED : Trust.EXACT));
     }
 
     private static Value feedback(Call call) {

@@ -153,7 +153,7 @@ final class SystemFunctions {
         if (!split.proper().holds()) {
             throw given.error("improper-system", "This system is improper, so it has no form without E. Use dssdata.");
         }
-        return split.slow().toStateSpace();
+        return split.withoutDerivatives().toStateSpace();
     }
 
     private static Value transferData(Call call) {

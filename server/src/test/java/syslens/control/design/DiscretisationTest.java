@@ -109,11 +109,14 @@ class DiscretisationTest {
                 """);
     }
 
-    /** The first system truly has two modes, and the second differentiates its input, by less than enclosures show. */
+    /** Whether each has one more mode, or differentiates its input, hangs on a number that enclosures cannot tell from zero. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             c2d(dss([-1 1; 1 -3], [1; 1], [1 1], 0, [1 pi; 1 pi + 1e-70]), 0.1).A
             c2d(dss(eye(2), [1; sin(pi) + 1e-70], [1 1], 0, [0 1; 0 0]), 0.1, "tustin").D
+            minreal(dss(eye(2), [1; sin(pi) + 1e-70], [1 1], 0, [0 1; 0 0])).D
+            hsvd(tf([sin(pi) + 1e-70, 1, 2], [1 3]))
+            order(dss([-1 1; 1 -3], [1; 1], [1 1], 0, [1 1; 1 1 + sin(pi)]))
             """)
     void anUnprovenStructureGivesAnEstimate(String field) {
         assertEquals(Trust.ESTIMATED, Sys.run(field).last().trust());
