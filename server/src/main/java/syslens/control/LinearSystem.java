@@ -74,6 +74,13 @@ public sealed interface LinearSystem permits StateSpace, TransferFunction {
         return sampleTime().isPresent();
     }
 
+    /** Whether nothing is stored before time 0. Of x0, only E x0 acts on a response. */
+    default boolean startsAtRest() {
+        return !(this instanceof StateSpace states)
+                || states.x0().isZero()
+                || states.e().multiply(states.x0()).isZero();
+    }
+
     default boolean isSingleChannel() {
         return inputs() == 1 && outputs() == 1;
     }

@@ -4,6 +4,8 @@ import java.util.Optional;
 import syslens.math.MathException;
 import syslens.math.ball.Decimals;
 import syslens.math.ball.Real;
+import syslens.math.ball.Relation;
+import syslens.math.ball.Verdict;
 import syslens.math.exact.Rational;
 
 /** The rules for sample times, and for the times at which a discrete system has a value. */
@@ -17,6 +19,13 @@ public final class SampleTimes {
         if (sampleTime.isPresent() && !sampleTime.get().isPositive()) {
             throw new MathException("bad-sample-time", "A sample time must be positive.");
         }
+    }
+
+    /** Whether both systems are continuous, or have the same sample time. */
+    public static Verdict agree(LinearSystem first, LinearSystem second) {
+        return first.sampleTime()
+                .flatMap(left -> second.sampleTime().map(right -> Relation.EQUAL.decide(left, right)))
+                .orElseGet(() -> Verdict.of(first.isDiscrete() == second.isDiscrete()));
     }
 
     /** How many samples make up a time that is not negative. */

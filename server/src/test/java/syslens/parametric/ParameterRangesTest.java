@@ -63,6 +63,7 @@ class ParameterRangesTest {
             feasible(k, sqrt(k - 1) >= sqrt(2 - k))                @ 1.5 <= k <= 2                   @ EXACT
             feasible(k, sqrt(k) + sqrt(k - 1) < sqrt(k - 1) + 5)   @ 1 <= k < 25                     @ EXACT
             feasible(k, k*abs(1/k) + sqrt(k + 1) > k*abs(1/k))     @ -1 < k < 0 or k > 0             @ EXACT
+            feasible(k, sqrt(k)^2 < 1)                             @ k < 1                           @ EXACT
             feasible(k, sqrt(k) > pi)                              @ k > 9.8696                      @ CERTIFIED
             feasible(k, abs(k - 1) < 0.001)                        @ 0.999 < k < 1.001               @ EXACT
             feasible(k, abs(k - pi) < 1)                           @ 2.14159 < k < 4.14159           @ CERTIFIED

@@ -1,8 +1,10 @@
 package syslens.control.design;
 
 import java.util.List;
+import java.util.stream.Stream;
 import syslens.control.NumericSystem;
 import syslens.control.StateSpace;
+import syslens.math.MathException;
 import syslens.math.dense.LinearAlgebra;
 import syslens.math.dense.Matrix;
 import syslens.math.formula.FormulaMatrix;
@@ -22,6 +24,10 @@ public record KalmanFilter(StateSpace estimator, Matrix gain, Matrix covariance)
      * @param noise the covariances Q of w, R of v, and N between them
      */
     public static KalmanFilter of(NumericSystem plant, Regulator.Weights noise) {
+        // Products of complex factors may be real, so the regulator's own check would not do.
+        if (!Stream.of(plant.b(), plant.d(), noise.q(), noise.r(), noise.n()).allMatch(Matrix::isReal)) {
+            throw new MathException("not-real", "A Kalman filter needs real matrices.");
+        }
         int states = plant.states();
         int outputs = plant.outputs();
         int known = plant.inputs() - noise.q().rows();

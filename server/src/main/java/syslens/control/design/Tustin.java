@@ -102,11 +102,17 @@ public final class Tustin {
                 : system;
     }
 
-    /** {@code E^-1 M x0}, the state that gives the same free response after the conversion, if E is invertible. */
+    /** {@code E^-1 M x0}, the state that gives the same free response after the conversion. */
     private static FormulaMatrix movedStart(StateSpace system, FormulaMatrix m) {
-        return system.x0().isZero() || !Blocks.isInvertible(system.e())
-                ? system.x0()
-                : FormulaAlgebra.inverse(system.e()).multiply(m.multiply(system.x0()));
+        if (system.startsAtRest()) {
+            return FormulaMatrix.zeros(system.states(), 1);
+        }
+        if (!Blocks.isInvertible(system.e())) {
+            throw new MathException(
+                    "singular-matrix",
+                    "With a singular E, Tustin's method can convert x0 only if the system is proper and has no parameters. Leave x0 out, or give the parameters values with subs.");
+        }
+        return FormulaAlgebra.inverse(system.e()).multiply(m.multiply(system.x0()));
     }
 
     private static Real warped(Real frequency, Real sampleTime) {

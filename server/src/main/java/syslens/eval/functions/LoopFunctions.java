@@ -104,11 +104,13 @@ final class LoopFunctions {
                                 With `tol`, what cancels to within that part of its size goes too, and the result is an estimate; \
                                 so it is for a large model.""")
                         .example("minreal(tf([1 1], [1 3 2]))")
-                        .body(call -> Value.of(call.account(MinimalRealization.of(
-                                call.count() > 1
-                                        ? call.get(0).numericSystem()
-                                        : call.get(0).system(),
-                                call.optional(1).map(Operand::positive))))),
+                        .body(call -> converted(
+                                call,
+                                call.account(MinimalRealization.of(
+                                        call.count() > 1
+                                                ? call.get(0).numericSystem()
+                                                : call.get(0).system(),
+                                        call.optional(1).map(Operand::positive))))),
                 Builtin.named("order")
                         .signature("order(sys)")
                         .documentation(
@@ -132,7 +134,7 @@ final class LoopFunctions {
                                     BalancedStates.of(call.get(0).numericSystem());
                             int order = balancing.minimalOrder();
                             return call.several(
-                                    Value.of(call.account(balancing.truncated(order))),
+                                    converted(call, call.account(balancing.truncated(order))),
                                     Value.of(balancing.values().block(0, 0, order, 1)));
                         }),
                 Builtin.named("balred")
@@ -150,7 +152,17 @@ final class LoopFunctions {
         boolean truncate = call.optional(2)
                 .filter(method -> method.choice("matchdc", "truncate").equals("truncate"))
                 .isPresent();
-        return Value.of(call.account(truncate ? balancing.truncated(order) : balancing.residualised(order)));
+        return converted(call, call.account(truncate ? balancing.truncated(order) : balancing.residualised(order)));
+    }
+
+    /** A system that stands for the first argument, with a warning if it has lost that one's initial state. */
+    static Value converted(Call call, LinearSystem result) {
+        if (result.startsAtRest() && !call.get(0).system().startsAtRest()) {
+            call.warn(
+                    "initial-state-dropped",
+                    "The result of " + call.name() + " starts at rest, not from the x0 of this system.");
+        }
+        return Value.of(result);
     }
 
     private static Value order(Operand given) {

@@ -3,11 +3,13 @@ package syslens.eval.functions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import syslens.control.SampleTimes;
 import syslens.eval.builtin.Builtin;
 import syslens.eval.builtin.Call;
 import syslens.eval.builtin.Operand;
 import syslens.eval.operators.Shape;
 import syslens.eval.value.ExtendedValue;
+import syslens.eval.value.SystemValue;
 import syslens.eval.value.TruthValue;
 import syslens.eval.value.Value;
 import syslens.math.Trust;
@@ -77,7 +79,10 @@ final class MatrixTestFunctions {
         } else if (first.value() instanceof ExtendedValue || second.value() instanceof ExtendedValue) {
             return Verdict.FALSE;
         }
-        return vanishing(first.formulas().subtract(second.formulas()));
+        Verdict entries = vanishing(first.formulas().subtract(second.formulas()));
+        return first.value() instanceof SystemValue left && second.value() instanceof SystemValue right
+                ? entries.and(SampleTimes.agree(left.system(), right.system()))
+                : entries;
     }
 
     private static Verdict symmetry(FormulaMatrix matrix) {

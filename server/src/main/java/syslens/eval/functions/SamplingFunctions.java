@@ -85,7 +85,7 @@ final class SamplingFunctions {
         return switch (method.name()) {
             case "foh" -> Value.of(Hold.FIRST_ORDER.apply(system, sampleTime, call.digits()));
             case "impulse" -> Value.of(Hold.IMPULSE.apply(system, sampleTime, call.digits()));
-            case "matched" -> Value.of(PoleZeroMatching.apply(system, sampleTime, call.digits()));
+            case "matched" -> LoopFunctions.converted(call, PoleZeroMatching.apply(system, sampleTime, call.digits()));
             default -> new SystemValue(Hold.ZERO_ORDER.apply(system, sampleTime, call.digits()), Optional.of(system));
         };
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import syslens.control.SampleTimes;
 import syslens.eval.Failure;
 import syslens.eval.builtin.Operand;
 import syslens.eval.value.ExtendedValue;
@@ -103,13 +104,14 @@ final class Comparisons {
                 .withValue(Value.of(left.subtract(right)))
                 .atNominal()
                 .formulas();
-        boolean sameClock = !(operation.left().value() instanceof SystemValue first
-                        && operation.right().value() instanceof SystemValue second)
-                || first.system().sampleTime().equals(second.system().sampleTime());
+        Verdict sameClock = operation.left().value() instanceof SystemValue first
+                        && operation.right().value() instanceof SystemValue second
+                ? SampleTimes.agree(first.system(), second.system())
+                : Verdict.TRUE;
         List<Verdict> verdicts = new ArrayList<>();
         for (int row = 0; row < shape.rows(); row++) {
             for (int column = 0; column < shape.columns(); column++) {
-                Verdict equal = vanishes(difference.get(row, column)).and(Verdict.of(sameClock));
+                Verdict equal = vanishes(difference.get(row, column)).and(sameClock);
                 verdicts.add(relation == Relation.EQUAL ? equal : equal.not());
             }
         }

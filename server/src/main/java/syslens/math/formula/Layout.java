@@ -26,6 +26,9 @@ final class Layout {
     private static final List<String> MAIN_SYMBOLS = List.of("s", "z", "t");
     private static final int NEGLIGIBLE_BITS = 50;
 
+    /** A decaying term is measured against all that outlast it. Those of a large model have only the digits of doubles. */
+    private static final int NEGLIGIBLE_TRANSIENT_BITS = 30;
+
     private final List<String> symbols;
     private final Map<Atom, String> atomTexts = new HashMap<>();
 
@@ -82,9 +85,17 @@ final class Layout {
     private static Term of(Sum sum) {
         Layout layout = new Layout(sum);
         List<Term> terms = new ArrayList<>();
-        layout.byEnvelope(sum).forEach((envelope, all) -> {
-            List<Piece> pieces = withoutNoise(all);
-            if (envelope.equals(Product.ONE) || pieces.size() == 1) {
+        Magnitude slower = Magnitude.ZERO;
+        for (Map.Entry<Product, List<Piece>> group : layout.byEnvelope(sum).entrySet()) {
+            Product envelope = group.getKey();
+            Magnitude largest = largest(group.getValue());
+            slower = slower.max(largest);
+            List<Piece> pieces = withoutNoise(
+                    group.getValue(),
+                    layout.decays(envelope)
+                            ? slower.scale(-NEGLIGIBLE_TRANSIENT_BITS)
+                            : largest.scale(-NEGLIGIBLE_BITS));
+            if (envelope.equals(Product.ONE) || pieces.size() <= 1) {
                 terms.addAll(layout.byMainPower(pieces));
             } else {
                 List<Piece> inner = pieces.stream()
@@ -92,16 +103,22 @@ final class Layout {
                         .toList();
                 terms.add(gathered(inner, layout::byMainPower, layout.factors(envelope), List.of()));
             }
-        });
+        }
         return addition(terms);
     }
 
-    /** Leaves out what may be zero and is negligible beside the rest: the bound covers a coefficient of 0 there. */
-    private static List<Piece> withoutNoise(List<Piece> pieces) {
-        Magnitude negligible = pieces.stream()
+    private static Magnitude largest(List<Piece> pieces) {
+        return pieces.stream()
                 .map(piece -> piece.coefficient.minimumMagnitude())
-                .reduce(Magnitude.ZERO, Magnitude::max)
-                .scale(-NEGLIGIBLE_BITS);
+                .reduce(Magnitude.ZERO, Magnitude::max);
+    }
+
+    private boolean decays(Product envelope) {
+        return symbols.equals(List.of(Laplace.TIME)) && size(envelope) < 0;
+    }
+
+    /** Leaves out what may be zero and is negligible beside the rest: the bound covers a coefficient of 0 there. */
+    private static List<Piece> withoutNoise(List<Piece> pieces, Magnitude negligible) {
         return negligible.isZero()
                 ? pieces
                 : pieces.stream()

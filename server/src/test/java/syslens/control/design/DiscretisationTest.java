@@ -139,6 +139,47 @@ class DiscretisationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            c2d(plant, 0.1, "matched")
+            minreal(plant)
+            minreal(plant, 1e-9)
+            minreal(k*plant)
+            balreal(plant)
+            balred(plant, 1)
+            """)
+    void warnsOfALostInitialState(String call) {
+        assertEquals(
+                List.of("initial-state-dropped"),
+                Sys.run(plantFrom("[1; 5]") + call).codes());
+        assertEquals(List.of(), Sys.run(plantFrom("[0; 0]") + call).codes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            c2d(plant + dss(1, 1, k, 0, 0), 0.1, "tustin")
+            c2d(plant + s, 0.1, "tustin")
+            """)
+    void tustinRefusesAnInitialStateThatItCannotConvert(String call) {
+        assertEquals("singular-matrix", Sys.error(plantFrom("[1; 5]") + call).code());
+        assertEquals(List.of(), Sys.run(plantFrom("[0; 0]") + call).codes());
+    }
+
+    private static String plantFrom(String x0) {
+        return "param k = 2\nsystem plant { A = [-1 0; 0 -4]; B = [1; 0]; C = [1 1]; x0 = " + x0 + " }\n";
+    }
+
+    @Test
+    void equalSystemsHaveEqualSampleTimes() {
+        Sys.prove("""
+                G = tf(1, [1 2], 0.1)
+                assert isequal(G, G) && ~isequal(G, tf(1, [1 2], 0.2)) && G ~= tf(1, [1 2], 0.2)
+                """);
+        assertEquals(
+                Sys.run("assert sqrt(2)^2 ~= 2").codes(),
+                Sys.run("assert tf(1, [1 2], sqrt(2)^2) ~= tf(1, [1 2], 2)").codes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             d2c(1/s) | sample-time-mismatch
             d2c(tf(1, [1 0.5], 0.1)) | no-logarithm
             d2c(tf([1 0], 1, 0.1)) | improper-system

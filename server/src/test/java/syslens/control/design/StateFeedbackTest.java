@@ -163,6 +163,8 @@ class StateFeedbackTest {
             lqr([1 0; 0 2], [1; 0], eye(2), 1) | no-stabilising-solution
             lqr([0 1; -1 0], [0; 1], 0, 1) | no-stabilising-solution
             lqr(1, 1, 1, 0) | not-positive-definite
+            kalman(ss(-2, 1i, 1, 0), 1, 1) | not-real
+            lqe(-2, 1i, 1, 1, 1) | not-real
             care(1, 1, 1, 0) | singular-matrix
             place([0 1; 0 0], [0; 1], [-1i, -2]) | not-real
             place([0 1; 0 0], [0; 1], -1) | shape-mismatch

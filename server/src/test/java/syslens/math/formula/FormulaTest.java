@@ -78,6 +78,8 @@ class FormulaTest {
         assertTrue(
                 product.coefficients("s").get(1).evaluate(Map.of()).magnitude().isAtMost(product.bound()));
         assertTrue(parse("1 + (pi - pi)*exp(t)").toString().contains("exp(t)"));
+        assertEquals("exp(-t)", parse("exp(-t) + (pi - pi)*exp(-2*t)").toString());
+        assertTrue(parse("(pi - pi)*exp(-t) + exp(-2*t)").toString().contains("exp(-t)"));
     }
 
     @Test
