@@ -247,11 +247,7 @@ public final class MultiPolynomial {
             return isConstant() ? other.multiply(content) : multiply(other.content);
         }
         List<String> all = symbolsWith(other);
-        for (String symbol : other.symbols) {
-            Limits.require(degree(symbol) + other.degree(symbol), Limits.DEGREE, DEGREE);
-        }
-        return new MultiPolynomial(
-                all, content.multiply(other.content), termsIn(all).multiply(other.termsIn(all)));
+        return new MultiPolynomial(all, content.multiply(other.content), product(termsIn(all), other.termsIn(all)));
     }
 
     /** A non-negative power. One whose degree, terms or coefficients would pass their limits is refused at once. */
@@ -387,15 +383,40 @@ public final class MultiPolynomial {
 
     /** Puts {@code top/bottom} in place of a symbol, and multiplies by {@code bottom^order} to clear the fractions. */
     public MultiPolynomial substitute(String symbol, MultiPolynomial top, MultiPolynomial bottom, int order) {
-        List<MultiPolynomial> parts = coefficients(symbol);
-        MultiPolynomial sum = ZERO;
-        MultiPolynomial scale = ONE;
+        if (isZero()) {
+            return ZERO;
+        }
+        TreeSet<String> union = new TreeSet<>(SYMBOL_ORDER);
+        List.of(symbols, top.symbols, bottom.symbols, List.of(symbol)).forEach(union::addAll);
+        List<String> all = List.copyOf(union);
+        // Horner's rule runs over the integers, so the content is taken out once, at the end.
+        BigInteger common = Integers.lcm(top.content.denominator(), bottom.content.denominator());
+        Terms above = top.wholeTermsIn(all, common);
+        Terms below = bottom.wholeTermsIn(all, common);
+        List<Terms> parts = termsIn(all).coefficientsOf(all.indexOf(symbol));
+        Terms sum = Terms.NONE;
+        Terms scale = ONE.termsIn(all);
         for (int power = order; power >= 0; power--) {
             Budget.check();
-            scale = power == order ? ONE : scale.multiply(bottom);
-            sum = sum.multiply(top).add(power < parts.size() ? parts.get(power).multiply(scale) : ZERO);
+            scale = power == order ? scale : product(scale, below);
+            sum = product(sum, above).add(power < parts.size() ? product(parts.get(power), scale) : Terms.NONE);
         }
-        return sum;
+        return normalised(all, content.divide(Rational.of(common).pow(order)), sum);
+    }
+
+    /** This times a multiple of its content's denominator. */
+    private Terms wholeTermsIn(List<String> all, BigInteger multiple) {
+        return termsIn(all).multiply(content.numerator().multiply(multiple.divide(content.denominator())));
+    }
+
+    private static Terms product(Terms left, Terms right) {
+        if (left.size() == 0 || right.size() == 0) {
+            return Terms.NONE;
+        }
+        for (int variable = 0; variable < left.exponents(0).length; variable++) {
+            Limits.require(left.degree(variable) + right.degree(variable), Limits.DEGREE, DEGREE);
+        }
+        return left.multiply(right);
     }
 
     List<String> symbolsWith(MultiPolynomial other) {

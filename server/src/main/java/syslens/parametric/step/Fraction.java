@@ -2,8 +2,10 @@ package syslens.parametric.step;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import syslens.math.ball.Magnitude;
 import syslens.math.ball.Real;
 import syslens.math.exact.MultiPolynomial;
@@ -22,6 +24,9 @@ final class Fraction {
 
     /** The digits to which the coefficients have been rounded, or 0. */
     private final int digits;
+
+    /** The plot asks for the values at which the error was measured. */
+    private final Map<Map<String, Rational>, Double> values = new HashMap<>();
 
     Fraction(MultiPolynomial numerator, MultiPolynomial denominator) {
         this(numerator, denominator, 0);
@@ -48,8 +53,10 @@ final class Fraction {
 
     /** The value at a point: not a number at a pole. */
     double at(Map<String, Rational> point) {
-        Real divisor = bottom.at(point);
-        return divisor.isZero() ? Double.NaN : top.at(point).divide(divisor).doubleValue();
+        return values.computeIfAbsent(point, unseen -> {
+            Real divisor = bottom.at(point);
+            return divisor.isZero() ? Double.NaN : top.at(point).divide(divisor).doubleValue();
+        });
     }
 
     /**
@@ -72,11 +79,18 @@ final class Fraction {
         Rational scale = polynomial.content().divide(unit);
         BigDecimal factor = new BigDecimal(scale.numerator())
                 .divide(new BigDecimal(scale.denominator()), new MathContext(2 * digits));
-        return MultiPolynomial.of(polynomial.primitive().monomials().stream()
-                .map(term -> new Monomial(
-                        Rational.of(new BigDecimal(term.coefficient().numerator()).multiply(factor, context)),
-                        term.powers()))
-                .toList());
+        List<Monomial> terms = polynomial.primitive().monomials();
+        List<BigDecimal> decimals = terms.stream()
+                .map(term -> new BigDecimal(term.coefficient().numerator()).multiply(factor, context))
+                .toList();
+        // Over one power of ten the coefficients are whole, so none has to be reduced.
+        int places = decimals.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        return MultiPolynomial.of(IntStream.range(0, terms.size())
+                        .mapToObj(i -> new Monomial(
+                                Rational.of(decimals.get(i).setScale(places).unscaledValue()),
+                                terms.get(i).powers()))
+                        .toList())
+                .multiply(Rational.of(BigDecimal.valueOf(1, places)));
     }
 
     /** The formula, with this largest absolute error over the box. */

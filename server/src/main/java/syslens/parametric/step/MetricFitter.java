@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import syslens.math.Budget;
 import syslens.math.Caveat;
@@ -82,21 +83,33 @@ final class MetricFitter {
         Crest nominal = truth.at(box.nominal()).orElseThrow();
         MetricSeries riseTime = MetricSeries.root(metrics.rise(), Quantity.FULL_RISE_TIME, nominal, space);
         MetricSeries peakTime = MetricSeries.root(metrics.peak(), Quantity.PEAK_TIME, nominal, space);
-        MetricSeries peak = peakTime.into(metrics.response());
-        List<Fit> peakTimes = candidates(peakTime, Quantity.PEAK_TIME);
-        Fit shortPeak = best(candidates(peak, Quantity.PEAK_SHORT));
+        Supplier<Fit> rise = startFit(() -> riseTime, Quantity.FULL_RISE_TIME);
+        List<Fit> peakTimes = candidates(peakTime, Quantity.PEAK_TIME, caveats);
+        Supplier<Fit> shortPeak = startFit(() -> peakTime.into(metrics.response()), Quantity.PEAK_SHORT);
         Map<Quantity, Fit> fits = new EnumMap<>(Quantity.class);
-        fits.put(Quantity.FULL_RISE_TIME, best(candidates(riseTime, Quantity.FULL_RISE_TIME)));
         fits.put(Quantity.PEAK_TIME, best(peakTimes));
         fits.put(Quantity.PEAK, substituted(peakTimes, shortPeak));
-        fits.put(Quantity.PEAK_SHORT, shortPeak);
+        fits.put(Quantity.PEAK_SHORT, shortPeak.get());
+        fits.put(Quantity.FULL_RISE_TIME, rise.get());
         return fits;
     }
 
+    /** Fits on another core. The caveats are taken over when the result is first asked for. */
+    private Supplier<Fit> startFit(Supplier<MetricSeries> series, Quantity quantity) {
+        List<Caveat> warnings = new ArrayList<>();
+        Supplier<Fit> pending = Cores.start(() -> best(candidates(series.get(), quantity, warnings)));
+        return () -> {
+            Fit fit = pending.get();
+            caveats.addAll(warnings);
+            warnings.clear();
+            return fit;
+        };
+    }
+
     /** The formula of the degrees asked for, or those of rising degree until one meets the target. */
-    private List<Fit> candidates(MetricSeries series, Quantity quantity) {
+    private List<Fit> candidates(MetricSeries series, Quantity quantity, List<Caveat> warnings) {
         if (asked.isPresent()) {
-            return List.of(withoutPoles(series, quantity, asked.get(), caveats));
+            return List.of(withoutPoles(series, quantity, asked.get(), warnings));
         }
         List<Fit> fits = new ArrayList<>();
         for (int degree = 0; 2 * degree <= space.degree() && !isEnough(fits) && !hasStalled(fits); degree++) {
@@ -164,7 +177,7 @@ final class MetricFitter {
      * The response at a formula for the peak time. It is stationary there, so a lower degree usually does. If no degree
      * that fits does better than the short formula, that is used.
      */
-    private Fit substituted(List<Fit> peakTimes, Fit shortPeak) {
+    private Fit substituted(List<Fit> peakTimes, Supplier<Fit> shortPeak) {
         List<Fit> trials = new ArrayList<>();
         for (Fit time : peakTimes.stream().filter(fit -> peakFits(fit.degrees)).toList()) {
             Fit trial = measured(
@@ -181,8 +194,8 @@ final class MetricFitter {
             }
         }
         if (trials.isEmpty()
-                || (asked.isEmpty() && shortPeak.relativeError < WORTHWHILE * best(trials).relativeError)) {
-            return shortPeak;
+                || (asked.isEmpty() && shortPeak.get().relativeError < WORTHWHILE * best(trials).relativeError)) {
+            return shortPeak.get();
         }
         return withPolesReported(expanded(best(trials)));
     }

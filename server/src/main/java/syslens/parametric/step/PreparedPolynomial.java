@@ -16,11 +16,13 @@ import syslens.math.exact.Rational;
  */
 final class PreparedPolynomial {
     private final MultiPolynomial polynomial;
+    private final Real content;
     private final BigInteger[] coefficients;
     private final int[][] powers;
 
     PreparedPolynomial(MultiPolynomial polynomial) {
         this.polynomial = polynomial;
+        content = Real.of(polynomial.content()).rounded();
         List<Monomial> terms = polynomial.primitive().monomials();
         coefficients = new BigInteger[terms.size()];
         powers = new int[terms.size()][];
@@ -54,11 +56,11 @@ final class PreparedPolynomial {
         Budget.check();
         List<String> symbols = polynomial.symbols();
         BigInteger[][] weights = new BigInteger[symbols.size()][];
-        Real scale = Real.of(polynomial.content()).rounded();
+        BigInteger cleared = BigInteger.ONE;
         for (int i = 0; i < weights.length; i++) {
             String symbol = symbols.get(i);
             weights[i] = clearedPowers(Objects.requireNonNull(point.get(symbol)), polynomial.degree(symbol));
-            scale = scale.divide(Real.of(Rational.of(weights[i][0])));
+            cleared = cleared.multiply(weights[i][0]);
         }
         BigInteger sum = BigInteger.ZERO;
         for (int term = 0; term < coefficients.length; term++) {
@@ -68,7 +70,7 @@ final class PreparedPolynomial {
             }
             sum = sum.add(ofSizes ? product.abs() : product);
         }
-        return scale.multiply(Real.of(Rational.of(sum)));
+        return content.multiply(Real.of(Rational.of(sum))).divide(Real.of(Rational.of(cleared)));
     }
 
     /** The powers of a fraction up to a degree, each times the highest power of its denominator. */

@@ -114,8 +114,13 @@ final class RangeCut {
         if (!upwards) {
             Collections.reverse(values);
         }
+        int first = values.indexOf(box.nominal(symbol)) + 1;
+        truth.prepare(values.stream()
+                .skip(first)
+                .map(value -> box.along(symbol, value))
+                .toList());
         double lastChange = 0;
-        for (int i = values.indexOf(box.nominal(symbol)) + 1; i < values.size(); i++) {
+        for (int i = first; i < values.size(); i++) {
             double change = change(symbol, values.get(i - 1), values.get(i));
             if (change > 1.5 * lastChange + SMALLEST_JUMP) {
                 Optional<Limit> limit = locate(symbol, values.get(i - 1), values.get(i), slice);
@@ -199,6 +204,10 @@ final class RangeCut {
     }
 
     private Optional<Map<String, Rational>> firstWithoutOvershoot() {
+        // A box that fails mostly does so at a corner, and then its other samples are not needed.
+        if (box.corners().stream().allMatch(point -> truth.at(point).isPresent())) {
+            truth.prepare(box.samples());
+        }
         return box.samples().stream().filter(point -> truth.at(point).isEmpty()).findFirst();
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import syslens.control.LinearSystem;
 import syslens.control.Plot;
 import syslens.expm.Pade;
@@ -91,12 +92,17 @@ public record StepFormulas(
         Pade orders = given.orElseGet(() -> TimeOrders.choose(truth, box, TARGET / 2));
         TimeOrders.requireFits(truth.transfer(), orders);
         PadeMetrics metrics = PadeMetrics.of(truth.transfer(), orders);
-        Map<Quantity, Fit> fits = new MetricFitter(metrics, truth, box, degrees, caveats).fit();
+        MetricFitter fitter = new MetricFitter(metrics, truth, box, degrees, caveats);
         double latestPeak = box.samples().stream()
                 .mapToDouble(point -> truth.at(point).orElseThrow().peakTime())
                 .max()
                 .orElseThrow();
-        Formula response = ResponseFormula.of(metrics.response(), truth.transfer(), box, latestPeak, caveats);
+        List<Caveat> ofResponse = new ArrayList<>();
+        Supplier<Formula> pending = Cores.start(
+                () -> ResponseFormula.of(metrics.response(), truth.transfer(), box, latestPeak, ofResponse));
+        Map<Quantity, Fit> fits = fitter.fit();
+        Formula response = pending.get();
+        caveats.addAll(ofResponse);
         Map<Quantity, Formula> formulas = new EnumMap<>(Quantity.class);
         Map<String, Object> degreeDetails = new LinkedHashMap<>();
         Map<String, Object> errors = new LinkedHashMap<>();

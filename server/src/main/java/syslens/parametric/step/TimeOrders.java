@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import syslens.expm.Pade;
 import syslens.math.MathException;
 import syslens.math.exact.Rational;
@@ -43,16 +44,20 @@ final class TimeOrders {
         List<Pade> candidates = CANDIDATES.stream()
                 .takeWhile(orders -> fits(truth.transfer(), orders))
                 .toList();
-        List<Map<String, Rational>> points = new ArrayList<>(box.corners());
+        List<ToDoubleFunction<Pade>> predicted =
+                new ArrayList<>(Cores.map(box.corners(), point -> predictedError(truth, point)));
         for (Pade orders : candidates) {
-            if (error(truth, points, orders, target) <= target) {
+            if (error(predicted, orders, target) <= target) {
                 return orders;
             }
         }
+        // A prediction to first order cannot rank large errors, or tell that a root is missing.
+        List<ToDoubleFunction<Pade>> measured = new ArrayList<>();
+        box.corners().forEach(point -> measured.add(measuredError(truth, point)));
         Pade best = CANDIDATES.get(0);
         double bestError = Double.POSITIVE_INFINITY;
         for (int i = candidates.size() - 1; i >= 0; i--) {
-            double error = error(truth, points, candidates.get(i), bestError);
+            double error = error(measured, candidates.get(i), bestError);
             if (error <= bestError) {
                 best = candidates.get(i);
                 bestError = error;
@@ -65,13 +70,26 @@ final class TimeOrders {
         return fits(transfer, PLAIN) ? PLAIN : new Pade(2, 2, 1);
     }
 
+    /** The error of any orders at one point, from the modes where they allow it. */
+    private static ToDoubleFunction<Pade> predictedError(TrueResponse truth, Map<String, Rational> point) {
+        return ModalError.of(
+                        truth.numeratorAt(point),
+                        truth.denominatorAt(point),
+                        truth.at(point).orElseThrow())
+                .<ToDoubleFunction<Pade>>map(modal -> modal::of)
+                .orElseGet(() -> measuredError(truth, point));
+    }
+
+    private static ToDoubleFunction<Pade> measuredError(TrueResponse truth, Map<String, Rational> point) {
+        return orders -> PadeMetrics.of(truth.transfer().substitute(point), orders)
+                .error(truth.at(point).orElseThrow());
+    }
+
     /** The largest error, or the first that is too large. Its point moves to the front, as it is likely to fail again. */
-    private static double error(TrueResponse truth, List<Map<String, Rational>> points, Pade orders, double allowed) {
+    private static double error(List<ToDoubleFunction<Pade>> points, Pade orders, double allowed) {
         double largest = 0;
         for (int i = 0; i < points.size(); i++) {
-            Map<String, Rational> point = points.get(i);
-            PadeMetrics metrics = PadeMetrics.of(truth.transfer().substitute(point), orders);
-            largest = Math.max(largest, metrics.error(truth.at(point).orElseThrow()));
+            largest = Math.max(largest, points.get(i).applyAsDouble(orders));
             if (largest > allowed) {
                 Collections.swap(points, 0, i);
                 break;

@@ -1,9 +1,10 @@
 package syslens.parametric.step;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import syslens.control.LinearSystem;
 import syslens.control.metrics.Channel;
 import syslens.control.metrics.Overshoot;
@@ -30,7 +31,7 @@ final class TrueResponse {
     private final LinearSystem system;
     private final Formula given;
     private final RationalFunction transfer;
-    private final Map<Map<String, Rational>, Optional<Crest>> known = new HashMap<>();
+    private final Map<Map<String, Rational>, Optional<Crest>> known = new ConcurrentHashMap<>();
 
     private TrueResponse(LinearSystem system, Formula given, RationalFunction transfer) {
         this.system = system;
@@ -108,28 +109,38 @@ final class TrueResponse {
 
     /** The first crossing and the peak; nothing unless the response settles, and passes its final value after time 0. */
     Optional<Crest> at(Map<String, Rational> point) {
-        return known.computeIfAbsent(
-                point,
-                unseen -> overshoot(point)
-                        .filter(found -> found.fullRiseTime().isPositive())
-                        .map(found -> new Crest(
-                                found.fullRiseTime().doubleValue(),
-                                found.peakTime().doubleValue(),
-                                found.peak().doubleValue())));
+        return known.computeIfAbsent(point, this::crest);
+    }
+
+    /** Works out, on all cores, what {@link #at} will be asked. */
+    void prepare(List<Map<String, Rational>> points) {
+        List<Map<String, Rational>> unseen =
+                points.stream().filter(point -> !known.containsKey(point)).toList();
+        List<Optional<Crest>> crests = Cores.map(unseen, this::crest);
+        for (int i = 0; i < unseen.size(); i++) {
+            known.put(unseen.get(i), crests.get(i));
+        }
+    }
+
+    private Optional<Crest> crest(Map<String, Rational> point) {
+        return overshoot(point)
+                .filter(found -> found.fullRiseTime().isPositive())
+                .map(found -> new Crest(
+                        found.fullRiseTime().doubleValue(),
+                        found.peakTime().doubleValue(),
+                        found.peak().doubleValue()));
     }
 
     private Optional<Overshoot> overshoot(Map<String, Rational> point) {
         if (!settles(point)) {
             return Optional.empty();
         }
-        Channel channel = Channel.of(
-                Polynomial.of(inVariable(transfer.numerator(), point)),
-                Polynomial.of(inVariable(transfer.denominator(), point)));
+        Channel channel = Channel.of(Polynomial.of(numeratorAt(point)), Polynomial.of(denominatorAt(point)));
         return Precision.with(BITS, () -> Overshoot.of(channel));
     }
 
     boolean settles(Map<String, Rational> point) {
-        RationalPolynomial denominator = inVariable(transfer.denominator(), point);
+        RationalPolynomial denominator = denominatorAt(point);
         return !denominator.isZero() && Stability.isHurwitz(denominator);
     }
 
@@ -137,7 +148,7 @@ final class TrueResponse {
     Optional<Caveat> obstacle(Map<String, Rational> point) {
         String where = "At " + Box.describe(point);
         String lacking = ", so there is no rise time, peak time or peak.";
-        RationalPolynomial denominator = inVariable(transfer.denominator(), point);
+        RationalPolynomial denominator = denominatorAt(point);
         if (denominator.coefficient(0).isZero()) {
             return Optional.of(new Caveat(
                     "no-final-value", where + " A is singular: with a pole at 0 there is no final value" + lacking));
@@ -153,12 +164,20 @@ final class TrueResponse {
         if (at(point).isPresent()) {
             return Optional.empty();
         }
-        String problem = inVariable(transfer.numerator(), point).coefficient(0).isZero()
+        String problem = numeratorAt(point).coefficient(0).isZero()
                 ? " the final value is 0"
                 : overshoot(point).isPresent()
                         ? " the response starts at or beyond its final value"
                         : " the response has no overshoot";
         return Optional.of(new Caveat("no-overshoot", where + problem + lacking));
+    }
+
+    RationalPolynomial numeratorAt(Map<String, Rational> point) {
+        return inVariable(transfer.numerator(), point);
+    }
+
+    RationalPolynomial denominatorAt(Map<String, Rational> point) {
+        return inVariable(transfer.denominator(), point);
     }
 
     private static RationalPolynomial inVariable(MultiPolynomial polynomial, Map<String, Rational> point) {

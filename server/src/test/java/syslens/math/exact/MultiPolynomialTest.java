@@ -59,6 +59,18 @@ class MultiPolynomialTest {
     }
 
     @Test
+    void aQuotientInPlaceOfASymbolAgreesWithItsValue() {
+        for (int trial = 0; trial < 200; trial++) {
+            MultiPolynomial a = randomPolynomial();
+            MultiPolynomial top = trial % 10 == 0 ? MultiPolynomial.ZERO : randomPolynomial();
+            MultiPolynomial bottom = randomPolynomial();
+            Rational expected = value(a.substitute("s", value(top).divide(value(bottom))))
+                    .multiply(value(bottom).pow(3));
+            assertEquals(expected, value(a.substitute("s", top, bottom, 3)));
+        }
+    }
+
+    @Test
     void aPlantedCommonFactorIsFoundAndCancelled() {
         for (int trial = 0; trial < 100; trial++) {
             MultiPolynomial a = randomPolynomial();
