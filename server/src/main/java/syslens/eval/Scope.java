@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import syslens.eval.names.Definition;
 import syslens.eval.names.Resolution;
@@ -101,9 +102,9 @@ final class Scope {
 
     /** The results taken here that lie in a stretch of the text. */
     Map<Span, Result> partsWithin(Span span) {
-        Map<Span, Result> within = new HashMap<>(parts);
-        within.keySet().removeIf(part -> !span.contains(part));
-        return Collections.unmodifiableMap(within);
+        return parts.entrySet().stream()
+                .filter(part -> span.contains(part.getKey()))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     void declare(Parameter parameter) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,19 @@ class HoverTextTest {
 
     private static String text(Fixture fixture) {
         return hover(fixture).orElseThrow().text();
+    }
+
+    @Test
+    void aRepeatedHoverFollowsItsTitleAndStyle() {
+        Evaluation evaluation = Evaluator.evaluate("a = 1/3\nb = a");
+        Snapshot snapshot = Snapshot.of(evaluation.file()).with(Results.NONE.with(evaluation));
+        var summaries = new SystemSummaries(Runnable::run);
+        BiFunction<Integer, HoverStyle, String> hover = (offset, style) ->
+                HoverText.at(snapshot, offset, style, summaries).orElseThrow().text();
+        assertTrue(hover.apply(0, HoverStyle.PLAIN).startsWith("a = 1/3"));
+        assertTrue(hover.apply(8, HoverStyle.PLAIN).startsWith("b = 1/3"));
+        assertTrue(hover.apply(0, new HoverStyle(true, false, Theme.UNKNOWN)).startsWith("```"));
+        assertTrue(hover.apply(0, HoverStyle.PLAIN).startsWith("a = 1/3"));
     }
 
     @ParameterizedTest

@@ -42,6 +42,9 @@ public final class Directives {
 
     /** The directives of a statement that have this name. */
     public static List<Directive> named(Statement statement, String name) {
+        if (statement.directives().isEmpty()) {
+            return List.of();
+        }
         return statement.directives().stream()
                 .filter(directive -> directive.name().text().equals(name))
                 .toList();

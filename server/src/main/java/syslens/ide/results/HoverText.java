@@ -28,6 +28,8 @@ import syslens.syntax.tree.Expression.Name;
 public record HoverText(Span span, String text) {
     public static final String OUTDATED = "Outdated: this result is older than the text.";
 
+    private static final RecentHovers RECENT = new RecentHovers();
+
     private static final Map<String, String> SYMBOLS = Map.of(
             "s", "The symbol of the Laplace transform. A formula in `s` serves wherever a system does.",
             "z", "The symbol of the z-transform. `z = tf('z', Ts)` gives it the sample time that a system needs.",
@@ -116,7 +118,7 @@ public record HoverText(Span span, String text) {
             return summaries
                     .of(result.value(), snapshot.parameters())
                     .map(summary -> Hovers.system(title, result, summary, style))
-                    .orElseGet(() -> Hovers.result(title, result, style));
+                    .orElseGet(() -> RECENT.of(title, result, style));
         }
 
         private String whyNoValue(Subject subject) {
