@@ -52,7 +52,7 @@ class VagueInputsTest {
     private static final Scalar POINT = Scalar.of(Rational.of(7, 11));
 
     /** Functions whose answer is right at any scale. */
-    private static final Set<String> FREE_IN_SCALE = Set.of("numden");
+    private static final Set<String> FREE_IN_SCALE = Set.of("numden", "balance");
 
     private static final List<String> SYSTEMS = List.of(
             "tf([1 2], [1 1 4])",

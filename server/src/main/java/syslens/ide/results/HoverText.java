@@ -115,10 +115,7 @@ public record HoverText(Span span, String text) {
         }
 
         private String result(String title, Result result) {
-            return summaries
-                    .of(result.value(), snapshot.parameters())
-                    .map(summary -> Hovers.system(title, result, summary, style))
-                    .orElseGet(() -> RECENT.of(title, result, style));
+            return RECENT.of(title, result, summaries.of(result.value(), snapshot.parameters()), style);
         }
 
         private String whyNoValue(Subject subject) {

@@ -28,7 +28,7 @@ public final class Views {
     private static final int DIGITS = 8;
     private static final int TYPESET_SIDE = 10;
     private static final int LONGEST_MARKUP = 20_000;
-    private static final int MOST_TYPESET_TERMS = 300;
+    private static final int MOST_TYPESET_TERMS = 150;
     private static final int MOST_ROWS = 1_000;
     private static final int TEXT_WIDTH = 4_000;
     private static final int PAGE_ROWS = 20;
