@@ -19,9 +19,9 @@ final class Extremes {
     private Extremes() {}
 
     static List<Row> scaling(Bench bench) throws IOException {
-        return List.of(
-                tenfold(bench, "statements", 1_000, Extremes::statements),
-                tenfold(bench, "entries", 10_000, Extremes::literal));
+        List<Row> rows = new ArrayList<>(tenfold(bench, "statements", 1_000, Extremes::statements));
+        rows.addAll(tenfold(bench, "entries", 10_000, Extremes::literal));
+        return rows;
     }
 
     /** Each must cost one error, and leave the next statement its answer. */
@@ -38,11 +38,22 @@ final class Extremes {
         return rows;
     }
 
-    private static Row tenfold(Bench bench, String things, int count, IntFunction<String> text) throws IOException {
-        Measurement few = bench.warm(things + "-" + count, text.apply(count), 6);
-        Measurement many = bench.warm(things + "-" + 10 * count, text.apply(10 * count), 6);
-        double growth = many.seconds() / few.seconds();
+    /** Compiling weighs on the small file in a new JVM, and garbage collection on the large one in a warm JVM. */
+    private static List<Row> tenfold(Bench bench, String things, int count, IntFunction<String> text)
+            throws IOException {
         String work = String.format(Locale.ROOT, "%,d %s, against %,d", 10 * count, things, count);
+        String few = text.apply(count);
+        String many = text.apply(10 * count);
+        return List.of(
+                growth(
+                        work + ", in a new JVM",
+                        bench.cold(things + "-few-cold", few, 512),
+                        bench.cold(things + "-many-cold", many, 512)),
+                growth(work + ", warm", bench.warm(things + "-few", few, 6), bench.warm(things + "-many", many, 6)));
+    }
+
+    private static Row growth(String work, Measurement few, Measurement many) {
+        double growth = many.seconds() / few.seconds();
         String times = Units.time(many.seconds()) + " / " + Units.time(few.seconds());
         return Row.figure(work, times + " = " + Units.number(growth), "about 10 (15 at most)", growth <= ABOUT_TEN)
                 .requiring(few.succeeded() && many.succeeded())
